@@ -137,11 +137,12 @@ async function loadChecksumFile(
   // A release or a whole folder at a URL is a copy of what was built. Chosen downloads are not.
   const isRemote = tree !== localTree && tree.source.name !== 'archive'
   const isPublishedCopy = isRemote && (tree.canList || !(tree.onlyFile ?? inputs.files))
+  let isPublished: boolean | undefined
   if (isPublishedCopy) {
     const { checkPublishedList, checkPublishedSignature } = await import(
       /* webpackChunkName: "published" */ './published-copy.js'
     )
-    if (origin === 'working-directory') await checkPublishedList(file, data, scope)
+    if (origin === 'working-directory') isPublished = await checkPublishedList(file, data, scope)
     if (signature?.file && signature.origin === 'working-directory') {
       await checkPublishedSignature(signature.file, data, own)
     }
@@ -154,7 +155,8 @@ async function loadChecksumFile(
       origin,
       entries: entries.length,
       notSelected: 0,
-      ...(signature && { signature })
+      ...(signature && { signature }),
+      ...(isPublished !== undefined && { isPublished })
     },
     path: place,
     folder,

@@ -16,11 +16,11 @@ async function publishedCopy(local: string, { tree, findings }: Scope): Promise<
   await tree.probe([path], { ...LIST_PROBE, isGuess: true })
   const failedProbe = tree.failedProbe(path)
   if (failedProbe) {
-    const { why, finding } = failedProbe
+    const { status, finding } = failedProbe
     findings.add({
       ...finding,
-      // A bucket's 403 means absent or private. Either way, users cannot download a wrong copy.
-      severity: why === 'bucket' ? 'warning' : 'error',
+      // A 403 means absent or private. Either way, users cannot download a wrong copy.
+      severity: status === 403 ? 'warning' : 'error',
       message: `The server's copy was not compared. ${finding.message}`,
       hint: [finding.hint, NOT_COMPARED].join(' ').trim(),
       file: local
@@ -29,10 +29,21 @@ async function publishedCopy(local: string, { tree, findings }: Scope): Promise<
   return tree.findExact(path)
 }
 
-export async function checkPublishedList(local: string, data: Buffer, scope: Scope): Promise<void> {
-  const { tree, findings } = scope
+/** Returns whether the list has a published copy, or undefined if the server did not say. */
+export async function checkPublishedList(
+  local: string,
+  data: Buffer,
+  scope: Scope
+): Promise<boolean | undefined> {
+  const { tree } = scope
   const asset = await publishedCopy(local, scope)
-  if (!asset) return
+  if (!asset) return tree.failedProbe(tree.pathForLocalFile(local)) ? undefined : false
+  await compareCopy(local, data, asset, scope)
+  return true
+}
+
+async function compareCopy(local: string, data: Buffer, asset: Found, scope: Scope): Promise<void> {
+  const { tree, findings } = scope
   const copy =
     asset.kind === 'file'
       ? await tree.source.read(asset.path, CHECKSUM_FILE_LIMIT).catch(findingOf)

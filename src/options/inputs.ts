@@ -351,7 +351,7 @@ export const INPUTS = {
     description: 'Replace an identical file by the link, and accept a link that is already right.'
   },
   archive: {
-    read: read.lines,
+    read: asPath(read.lines),
     modes: ['verify', 'generate', 'check'],
     repeatable: true,
     placeholder: 'path',

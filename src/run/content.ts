@@ -86,6 +86,10 @@ export class DigestedStream implements SignedContent {
     return this.job.path
   }
 
+  get nameInUrl(): string | undefined {
+    return this.run.tree.nameInUrl
+  }
+
   private get algorithms(): readonly Algorithm[] {
     const { algorithms } = this.job
     return needsSha256(this.run) ? withAlgorithm(algorithms, 'sha256') : algorithms

@@ -3,6 +3,7 @@ import { isAbsolute } from 'node:path'
 import { UsageError } from '../core/errors.js'
 import { below, composed, isOutside, IS_WINDOWS } from '../files/paths.js'
 import { ordinaryForm, rootOf } from '../files/roots.js'
+import { expandHome } from '../options/home.js'
 import type { Tree } from '../sources/tree.js'
 import { Glob } from './glob.js'
 
@@ -36,11 +37,6 @@ export interface Pattern {
 function hasWildcards(text: string): boolean {
   const open = text.indexOf('[')
   return /[*?]/.test(text) || (open >= 0 && text.lastIndexOf(']') > open + 1)
-}
-
-function expandHome(text: string): string {
-  if (text !== '~' && !text.startsWith('~/')) return text
-  return ordinaryForm(process.getBuiltinModule('node:os').homedir()) + text.slice(1)
 }
 
 /** Returns the pattern for a line that is taken as a path, whatever characters it has. */
@@ -91,11 +87,16 @@ async function globPattern(tree: Tree, pattern: Pattern, text: string): Promise<
  * name, such as `!a` or `#1`, the line means that file.
  */
 export async function parsePattern(tree: Tree, line: string): Promise<Pattern | undefined> {
+  // In a release, an archive or at a URL, `~` is a name like any other.
+  const withHome = (name: string): string =>
+    tree.source.name === 'working-directory' ? expandHome(name) : name
   // A file counts only under this very name. A release also finds an asset by the name that GitHub
   // would give it on upload, and that must not turn a glob into the name of one asset.
   const exists = (name: string): boolean => {
     // A star is always a wildcard: `touch dist/*.zip` in an empty folder creates a file `*.zip`.
     if (name.includes('*')) return false
+    // A folder called `~` must not stand in for the home folder. Its files are `./~/…`.
+    if (name.trim() !== '~' && withHome(name) !== name) return false
     const path = tree.pathOf(name)
     return (
       composed(tree.findAsOpened(path)?.path ?? '').toLowerCase() === composed(path).toLowerCase()
@@ -110,7 +111,7 @@ export async function parsePattern(tree: Tree, line: string): Promise<Pattern | 
   }
   if (exists(text)) return { ...plainPattern(tree, line.trim(), text), excludes }
 
-  text = expandHome(ordinaryForm(text))
+  text = ordinaryForm(withHome(text))
   return globPattern(tree, { ...plainPattern(tree, line.trim(), text), excludes }, text)
 }
 

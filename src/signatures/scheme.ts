@@ -12,6 +12,8 @@ import type { Roots } from './sigstore/trusted-root.js'
 export interface SignedContent {
   /** The path of the file, if the content is a whole file. */
   name?: string
+  /** The name that a download has in its URL, if `as-file` gives it another. */
+  nameInUrl?: string
   /**
    * Where the content comes from. It is absent for a file that is signed directly.
    * - `document`: a checksum file, a sidecar or a `.meta` file with a detached signature.

@@ -40,6 +40,8 @@ export interface ProbeOptions {
 export interface FailedProbe {
   /** `bucket` is a 403 from a store such as S3, which answers so for missing files too. */
   why: 'bucket' | 'refused' | 'unknown'
+  /** The HTTP status of a refusal. An error that may pass, such as a rate limit, has none. */
+  status?: number
   finding: Finding
 }
 

@@ -28,17 +28,18 @@ function publicKey(data: Buffer): KeyObject {
 }
 
 /**
- * Returns a warning if the trusted comment names another file than `path`. minisign separates the
+ * Returns a warning if the trusted comment names another file than the signed one. minisign separates the
  * fields with tabs, as in `timestamp:1700000000<TAB>file:app.zip<TAB>hashed`. A comment without
  * tabs was written by hand, so the name may end at any space, comma or semicolon.
  */
-function checkFileName(comment: string, path: string | undefined): Finding[] {
+function checkFileName(comment: string, { name: path, nameInUrl }: SignedContent): Finding[] {
   const [, field] = /(?:^|\s)file: ?([^\t]{1,4096})/.exec(comment) ?? []
   if (!field || path === undefined) return []
   const separators = comment.includes('\t') ? [] : [...field.matchAll(/[ ,;]/g)]
   const possibleNames = [field, ...separators.map(({ index }) => field.slice(0, index))]
   const baseName = (name: string): string | undefined => name.normalize().split(/[\\/]/).at(-1)
-  if (possibleNames.some((name) => baseName(name) === baseName(path))) return []
+  const ownNames = [path, nameInUrl ?? path].map(baseName)
+  if (possibleNames.some((name) => ownNames.includes(baseName(name)))) return []
   const named = shorten(field.replace(/\p{Cc}/gu, ' '), MAX_COMMENT_LENGTH)
   return [
     {
@@ -87,5 +88,5 @@ export async function verifyEd25519(
   }
   const text = comment.toString()
   const shown = shorten(text.replace(/\p{Cc}/gu, ' '), MAX_COMMENT_LENGTH)
-  return { scheme, signer, comment: shown, warnings: checkFileName(text, signed.name) }
+  return { scheme, signer, comment: shown, warnings: checkFileName(text, signed) }
 }

@@ -59,7 +59,7 @@ export function toFailedProbe(error: unknown): FailedProbe {
   // that.
   const isBucket =
     errorResponse.status === 403 && errorResponse.text.includes('<Code>AccessDenied</Code>')
-  return { finding, why: isBucket ? 'bucket' : 'refused' }
+  return { finding, why: isBucket ? 'bucket' : 'refused', status: errorResponse.status }
 }
 
 function isGzip(encoding: string | undefined): boolean {

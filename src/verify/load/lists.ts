@@ -22,6 +22,7 @@ import type { Selection } from '../../select/selection.js'
 import type { Tree } from '../../sources/tree.js'
 import type { LoadedList } from '../evidence.js'
 import { formerAlgorithmFor } from './former-algorithms.js'
+import { withBothNames, withDownloadRenamed } from './renamed-download.js'
 
 interface Files {
   index: FileIndex
@@ -74,14 +75,15 @@ function prepareList(
   if (checksumFile.entries.length > FILE_COUNT_LIMIT) {
     checkFileCount(new Set(checksumFile.entries.map(({ name }) => name)).size)
   }
-  const { entries, problems } = disambiguate(checksumFile, nameLookupFor(folder, index))
+  const lookup = withBothNames(nameLookupFor(folder, index), scope.tree)
+  const { entries, problems } = disambiguate(checksumFile, lookup)
   for (const problem of problems) scope.findings.add(problem)
   return {
     checksumFile,
     file: info.path,
     path,
     folder,
-    entries: withoutStrayDigests(entries, checksumFile, scope),
+    entries: withoutStrayDigests(withDownloadRenamed(entries, scope.tree), checksumFile, scope),
     isFromGlob: !settings.checksumsFile?.some((line) => scope.localTree.pathOf(line) === path),
     preferred,
     formerAlgorithm: settings.algorithm ? undefined : formerAlgorithmFor(info.path)

@@ -18,7 +18,8 @@ export function checkFilename(
 ): Check | undefined {
   if (!meta.filename) return undefined
   const { value: expected, line } = meta.filename
-  const actual = baseOf(path)
+  // A download that `as-file` renames may be recorded under either name.
+  const actual = expected.trim() === tree.nameInUrl ? tree.nameInUrl : baseOf(path)
   const { rewriting } = tree.source
   const asUploaded = rewriting ? rewriting.storedName(expected) : downloadedName(expected)
   // ebash's JSON form records `README.md` as `readme.md`.

@@ -21,6 +21,7 @@ import { whyNotAFile } from '../../sources/source.js'
 import type { DigestSidecar, Sidecar } from '../evidence.js'
 import { formerAlgorithmFor } from './former-algorithms.js'
 import { metaAsSidecar } from './meta.js'
+import { withDownloadRenamed } from './renamed-download.js'
 import { absentSidecar, unsignedSidecar } from './sidecar-hints.js'
 
 /** A file of the run, and its sidecar. */
@@ -81,7 +82,8 @@ async function parseSidecar(
     const meta = parseMeta(text, { file, firstLine })
     return unusableFor(meta.problems, scope) ?? metaAsSidecar(meta, path, file, scope)
   }
-  const isThisFile = (name: string): boolean => name === baseOf(path)
+  const isThisFile = (name: string): boolean =>
+    name === baseOf(path) || name === scope.tree.nameInUrl
   const parsed = await parseChecksums(text, { file, bytes, firstLine })
   const { entries, problems } = disambiguate(parsed, { has: isThisFile, covers: isThisFile })
   const unusable = unusableFor([...parsed.problems, ...problems], scope)
@@ -89,7 +91,7 @@ async function parseSidecar(
   if (entries.length === 0) {
     throw new Failure({ code: 'nothing-checked', message: 'The sidecar has no entries.' })
   }
-  const own = entriesFor(path, entries)
+  const own = entriesFor(path, withDownloadRenamed(entries, scope.tree))
   if (names === 'as-written') requireOwnName(path, own.entries)
   const withFolders = names === 'base-name' && findNamesWithFolders(own.entries)
   if (withFolders) throw new Failure(withFolders)
