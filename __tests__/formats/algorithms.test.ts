@@ -33,9 +33,9 @@ test.each([
   expect(brief(await check(name, list))).toEqual(green(allPassed('a')))
 })
 
-test('a comment with a digest of its own labels nothing, and is pointed out', async () => {
+test('a comment with a digest of its own labels nothing', async () => {
   const list = `# SHA3-256 (old) = ${digest('old')}\n${SHA256}`
-  expect(brief(await check('LIST', list))).toEqual(green(allPassed('a'), ['warning ignored-line']))
+  expect(brief(await check('LIST', list))).toEqual(green(allPassed('a')))
 })
 
 test('a label is not given up when another algorithm would match', async () => {

@@ -14,6 +14,7 @@ import {
 } from './error-page.js'
 
 const SAMPLE_LENGTH = 8192
+const PAGE_SAMPLE_LENGTH = 1 << 20
 /** `<digest> ` or `SHA256 (` */
 const STARTS_WITH_ENTRY = /^\s*\\?(?:[0-9a-f]{8,128}[ \t]|[\w-]{3,12} ?\()/i
 
@@ -97,6 +98,19 @@ function likelyErrorPage(start: string, text: string): ErrorPage | undefined {
   return kind && !/[0-9a-f]{8}/i.test(text) && !containsDigest(text) ? kind : undefined
 }
 
+/** Returns whether the visible text of a web page has a digest near the name of a file. */
+function showsDigests(html: string): boolean {
+  const visible = html
+    .slice(0, PAGE_SAMPLE_LENGTH)
+    .replace(/<(script|style)\b[^]*?(?:<\/\1>|$)|<[^<>]*>/gi, ' ')
+    .replace(/\s+/g, ' ')
+  return [...visible.matchAll(/(?<=[ :=])(?:[0-9a-f]{8}){4,16}(?= )/gi)].some(({ 0: hex, index }) =>
+    /\w\.(?!com|org|net|io|html)[a-z7]\w{1,7}\b/i.test(
+      visible.slice(Math.max(index - 120, 0), index + hex.length + 120)
+    )
+  )
+}
+
 /** Returns the error for text that is clearly no checksum file, and otherwise undefined. */
 export function detectWrongType(text: string): Finding | undefined {
   // Release notes that GitHub generates start with a comment, as some pages do.
@@ -116,6 +130,12 @@ export function detectWrongType(text: string): Finding | undefined {
     return notAChecksumFile('This is XML, not a checksum file.', 'Is it the file that you meant?')
   }
   const page = likelyErrorPage(start, text)
+  if (page === 'html' && showsDigests(text)) {
+    return notAChecksumFile(
+      'This is a web page with digests, a form that sumgate does not read.',
+      'Use the checksum file that the page links to, or copy the digests into checksums.'
+    )
+  }
   if (page) {
     const what = page === 'text' ? 'a web page’s error text' : 'a web page or an error response'
     return notAChecksumFile(`This is ${what}, not a checksum file.`, FAILED_DOWNLOAD_HINT)

@@ -71,7 +71,8 @@ function readUnsupported(text: string, tag: string): Digest | string {
 }
 
 function readTagged(text: string, tag: string): Digest | string {
-  const algorithm = algorithmNamed(tag)
+  // Only BLAKE2b has 128 digits, so there the letter may be left out.
+  const algorithm = text.length === 128 && /^blake2$/i.test(tag) ? 'blake2b' : algorithmNamed(tag)
   if (!algorithm) return readUnsupported(text, tag)
   if (text.length === ALGORITHM_INFO[algorithm].digits && isHex(text)) {
     return { digest: text.toLowerCase(), algorithm }

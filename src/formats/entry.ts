@@ -28,6 +28,11 @@ export interface Entry extends Digest {
    * `app 12`. `disambiguate` prefers the first alternative whose file exists.
    */
   alternatives?: Entry[]
+  /**
+   * For an entry without a name, the alternative to use if none is a file of the run but other
+   * entries have names. `- kubeadm: <sha256>` then lists a file that is missing.
+   */
+  fallback?: Entry
   /** The tool that printed the name shortened it, as PowerShell does with `C:\build\ap...`. */
   isTruncated?: boolean
   /** It comes from a manifest of unknown format, in which other files may have been overlooked. */
@@ -47,8 +52,11 @@ export interface AmbiguousLine {
    * - `unlisted-file-exists`: one of `names` exists and is selected, but has no entry.
    * - `name-is-selected`: one of `names` is selected.
    * - `no-file-exists`: none of `names` exists.
+   * - `several-files-exist`: more than one of `names` exists.
+   * - `list-has-no-names`: no entry has a name. The whole list is then refused.
    *
    * As a warning:
+   * - `commented-file-is-unlisted`: the same condition as `unlisted-file-exists`.
    * - `selected-file-is-missing`: none of `names` exists, and one of them is selected.
    * - `no-name-is-listed`: no entry has any of `names`, once the alternatives are chosen.
    */
@@ -56,10 +64,14 @@ export interface AmbiguousLine {
     | 'unlisted-file-exists'
     | 'name-is-selected'
     | 'no-file-exists'
+    | 'several-files-exist'
+    | 'list-has-no-names'
+    | 'commented-file-is-unlisted'
     | 'selected-file-is-missing'
     | 'no-name-is-listed'
   names: string[]
   message: string
+  hint?: string
   /** The warning to report if the condition does not hold. */
   warning?: string
   /** It is a title or prose without a digest, so any other line's warning is shown first. */

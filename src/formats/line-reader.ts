@@ -9,6 +9,8 @@ import { LINE_DIALECTS, DOCUMENT_DIALECTS } from './dialects/index.js'
 import { applySizes } from './dialects/sizes.js'
 import type { Entry } from './entry.js'
 import { isLayout, type TextLine } from './free-text/text-line.js'
+import { DamageProbe } from './free-text/damage-probe.js'
+import { traitsOf, type TextTraits } from './free-text/identifiers.js'
 import { readFreeText } from './free-text/read.js'
 import type { Dialect, Line, Scanner } from './scanner.js'
 
@@ -48,13 +50,14 @@ function mayBeEntry(text: string): boolean {
  * `app` is listed, the entry for `app 12` must not be taken for a second one for `app`.
  */
 function dropTakenAlternatives(entries: readonly Entry[]): void {
-  const keyOf = ({ name, digest }: Entry): string => `${digest.length} ${name}`
+  const nameOf = ({ name, fallback }: Entry): string | null => name ?? fallback?.name ?? null
+  const keyOf = (entry: Entry): string => `${entry.digest.length} ${nameOf(entry)}`
   const ambiguous = entries.filter(({ alternatives }) => alternatives)
   const taken = new Set(ambiguous.length > 0 ? entries.map(keyOf) : [])
   for (const entry of ambiguous) {
     entry.alternatives = entry.alternatives?.filter(
       (alternative) =>
-        !alternative.name || alternative.name === entry.name || !taken.has(keyOf(alternative))
+        !alternative.name || alternative.name === nameOf(entry) || !taken.has(keyOf(alternative))
     )
   }
 }
@@ -62,6 +65,8 @@ function dropTakenAlternatives(entries: readonly Entry[]): void {
 export class LineReader {
   private readonly labels: AlgorithmLabels
   private readonly textLines: TextLine[] = []
+  private readonly probe: DamageProbe
+  private knownTraits: TextTraits | undefined
   private isAtTop = true
   private plainCommentsInARow = 0
   private otherLines = 0
@@ -69,6 +74,7 @@ export class LineReader {
 
   constructor(private readonly scanner: Scanner) {
     this.labels = new AlgorithmLabels(scanner)
+    this.probe = new DamageProbe(scanner, () => this.traits())
   }
 
   async read(line: Line): Promise<void> {
@@ -92,7 +98,10 @@ export class LineReader {
     this.plainCommentsInARow = isPlainComment ? this.plainCommentsInARow + 1 : 0
     if (this.plainCommentsInARow > MAX_PLAIN_COMMENTS) this.textLines.pop()
     this.textLines.push({
-      ...line,
+      text,
+      indent: line.indent,
+      number: line.number,
+      offset: line.offset,
       kind,
       block,
       visibleText,
@@ -103,14 +112,21 @@ export class LineReader {
     // Docker numbers the lines of its log with #1, #2 and so on.
     else this.countOtherLine(line, isCommentLine && !/^#\d/.test(text) ? COMMENT_WEIGHT : 1)
     if (kind !== 'layout') this.labels.read(text, isCommentLine ? 'comment' : 'prose')
+    const { probe, textLines } = this
+    if (probe.isDue(textLines) && (await probe.isBadlyDamaged(textLines))) scanner.stop()
   }
 
   async finish(): Promise<void> {
     const { scanner, textLines } = this
-    if (textLines.length > 0 && !scanner.isRefused) await readFreeText(textLines, scanner)
+    if (textLines.length > 0 && !scanner.isRefused)
+      await readFreeText(textLines, scanner, this.traits())
     applySizes(scanner)
     dropTakenAlternatives(scanner.entries)
     if (scanner.sizes.size > 0 || textLines.length > 0) checkLastColumns(scanner)
+  }
+
+  private traits(): TextTraits {
+    return (this.knownTraits ??= traitsOf(this.scanner.text))
   }
 
   private countOtherLine(line: Line, weight: number): void {

@@ -7,6 +7,10 @@ export function isFileLike(text: string): boolean {
   return /[^\s.]\.(?:[a-z][a-z0-9_]{0,15}|7z|00\d)$/i.test(text.slice(-20))
 }
 
+/** The extensions of archives, installers and packages. */
+export const PACKAGE =
+  /\.(?:zip|7z|t?[gx]z|bz2|zst|tar|exe|msi|dmg|pkg|deb|rpm|apk|iso|img|bin|jar)$/i
+
 export function isUrl(text: string): boolean {
   return /^[a-z][a-z0-9+.-]{1,15}:\/\//i.test(text)
 }

@@ -53,11 +53,11 @@ export async function parseChecksums(
   // Programs write JSON on one line, however long it is.
   if (!startsJson(text)) checkLineLengths(text, origin)
 
-  const scanner = new Scanner(text, origin)
+  const scanner = new Scanner(text, origin, pacer)
   let lineReader: LineReader | undefined
   let lines = 0
   for (let line = scanner.take(); line; line = scanner.take()) {
-    if (++lines % 4096 === 0 && pacer?.shouldYield) await pacer.yieldToEventLoop()
+    if (++lines % 256 === 0 && pacer?.shouldYield) await pacer.yieldToEventLoop()
     if (!readPlainLine(line, scanner)) {
       await (lineReader ??= await loadLineReader(scanner)).read(line)
     }

@@ -1,4 +1,5 @@
 /** The state that all parsers share: a cursor over the lines, and the results so far. */
+import type { Pacer } from '../core/concurrency.js'
 import { Failure } from '../core/errors.js'
 import { ENTRY_COUNT_LIMIT } from '../core/limits.js'
 import type { Problem } from '../core/report.js'
@@ -11,8 +12,8 @@ import {
 import type { Digest, AmbiguousLine, Entry, Name } from './entry.js'
 import { unsupportedWarning, dropRedundantUnsupported } from './unsupported.js'
 
-/** Past this many bad lines in one file, the rest are counted but not described. */
-const MAX_PROBLEMS = 1000
+/** Past this many bad lines in one file, reading stops. Lines that were read are only counted. */
+export const MAX_PROBLEMS = 1000
 
 export interface Line {
   /** The line without its indentation. */
@@ -79,6 +80,8 @@ export class Scanner {
   private hasUnsupported = false
   private readonly problems: Problem[] = []
   private omittedErrors = 0
+  /** The last line that was read, if reading stopped early. */
+  private stoppedAt: number | undefined
   private readonly peeked: Line[] = []
   private position = 0
   private nextNumber: number
@@ -86,7 +89,8 @@ export class Scanner {
 
   constructor(
     readonly text: string,
-    readonly origin: Origin
+    readonly origin: Origin,
+    readonly pacer?: Pacer
   ) {
     this.nextNumber = origin.firstLine ?? 1
     this.algorithmByLength = this.lookupFromLabels([])
@@ -223,8 +227,16 @@ export class Scanner {
     this.position = this.text.length
   }
 
+  /** Skips the rest of a list that has too many bad lines. The result then has no entries. */
+  stop(): void {
+    if (this.position >= this.text.length) return
+    this.stoppedAt = this.nextNumber - 1
+    this.peeked.length = 0
+    this.position = this.text.length
+  }
+
   report(problem: Problem): true {
-    if (problem.severity === 'error') this.errors++
+    if (problem.severity === 'error' && ++this.errors > MAX_PROBLEMS) this.stop()
     if (this.problems.length < MAX_PROBLEMS) {
       this.problems.push({ ...problem, file: this.origin.file })
     } else if (problem.severity === 'error') this.omittedErrors++
@@ -233,6 +245,7 @@ export class Scanner {
 
   finish(): ParsedList {
     if (this.refusal) return { entries: [], problems: [this.refusal] }
+    if (this.stoppedAt !== undefined) return { entries: [], problems: this.allProblems() }
     const ambiguousLines = this.entries.length > 0 ? this.ambiguousLines : []
     // Inline digests without names belong to different files, so none makes another redundant.
     const isPositional = this.origin.positional && this.entries[0]?.name === null
@@ -247,8 +260,11 @@ export class Scanner {
 
   private allProblems(): Problem[] {
     const problems = this.problems.toSorted((a, b) => (a.line ?? 0) - (b.line ?? 0))
-    if (this.omittedErrors === 0) return problems
-    const message = `${count(this.omittedErrors, 'more line')} cannot be read.`
+    if (this.omittedErrors === 0 && this.stoppedAt === undefined) return problems
+    const message =
+      this.stoppedAt === undefined
+        ? `${count(this.omittedErrors, 'more line')} cannot be read.`
+        : `Too many lines cannot be read, so sumgate stopped at line ${number(this.stoppedAt)} and checked no file of this list.`
     const { file } = this.origin
     return [...problems, { severity: 'error', code: 'malformed-line', message, file }]
   }

@@ -12,7 +12,15 @@ export interface NameLookup {
   has: (name: string) => boolean
   /** Returns whether the name is selected: the run would check it, even if it is missing. */
   covers: (name: string) => boolean
+  /** For a name that is not selected, returns whether a `!` line of `files` is the reason. */
+  excludes?: (name: string) => boolean
 }
+
+const WARNINGS: readonly AmbiguousLine['when'][] = [
+  'commented-file-is-unlisted',
+  'selected-file-is-missing',
+  'no-name-is-listed'
+]
 
 function namesOf({ spellings, name }: Entry): string[] {
   return spellings ?? (name === null ? [] : [name])
@@ -25,17 +33,29 @@ function namesOf({ spellings, name }: Entry): string[] {
  * If the entry's own name is selected, only selected alternatives are eligible. Otherwise an
  * unselected file `app` could take the entry for `app 12`, and hide that `app 12` is missing. The
  * same holds if the line may have no name at all.
+ *
+ * An excluded name has no alternatives, or `!*.pdb` would turn `app.pdb - <sha256>` into an entry
+ * for the missing file `app.pdb -`.
  */
 function chooseAlternative(entry: Entry, lookup: NameLookup): Entry {
   const all = entry.alternatives
   if (!all) return entry
   const isSelected = (alternative: Entry): boolean =>
     alternative.name === null || namesOf(alternative).some((name) => lookup.covers(name))
-  const eligible =
-    isSelected(entry) || all.some(({ name }) => name === null) ? all.filter(isSelected) : all
   const exists = (alternative: Entry): boolean =>
     namesOf(alternative).some((name) => lookup.has(name))
-  return eligible.find(exists) ?? (isSelected(entry) ? entry : (eligible.find(isSelected) ?? entry))
+  if (isSelected(entry)) return all.find((one) => exists(one) && isSelected(one)) ?? entry
+  const selected = all.filter(isSelected)
+  if (selected.length > 0 && namesOf(entry).some((name) => lookup.excludes?.(name))) return entry
+  const eligible = all.some(({ name }) => name === null) ? selected : all
+  return eligible.find(exists) ?? selected[0] ?? entry
+}
+
+/** Returns the entry under its fallback name, if it has one. */
+function useFallback(entry: Entry, lookup: NameLookup): Entry {
+  if (!entry.fallback) return entry
+  const alternatives = entry.alternatives?.filter(({ name }) => name !== null)
+  return chooseAlternative({ ...entry.fallback, alternatives }, lookup)
 }
 
 /** Returns whether the line's condition is met. `listed` has the names of all entries. */
@@ -46,11 +66,16 @@ function conditionHolds(
 ): boolean {
   switch (when) {
     case 'unlisted-file-exists':
+    case 'commented-file-is-unlisted':
       return names.some((name) => !listed.has(name) && has(name) && covers(name))
     case 'name-is-selected':
       return names.some((name) => covers(name))
     case 'no-file-exists':
       return !names.some((name) => has(name))
+    case 'several-files-exist':
+      return names.filter((name) => has(name)).length > 1
+    case 'list-has-no-names':
+      return listed.size === 0
     case 'selected-file-is-missing':
       return !names.some((name) => has(name)) && names.some((name) => covers(name))
     case 'no-name-is-listed':
@@ -72,7 +97,7 @@ function problemsOf(
     const { when, message, warning, file, line } = ambiguous
     if (!conditionHolds(ambiguous, listed, lookup)) {
       if (warning) warnings.push({ ...ambiguous, message: warning })
-    } else if (when === 'selected-file-is-missing' || when === 'no-name-is-listed') {
+    } else if (WARNINGS.includes(when)) {
       warnings.push(ambiguous)
     } else {
       errors.push({ severity: 'error', code: 'malformed-line', message, file, line })
@@ -96,10 +121,22 @@ export function disambiguate(
   const { ambiguousLines = [] } = list
   const isEntry = ({ entry, names }: AmbiguousLine): boolean => !!entry && names.some(lookup.has)
   const added = ambiguousLines.filter(isEntry).map(({ entry }) => entry as Entry)
-  const entries =
+  const chosen =
     added.length > 0 || list.entries.some(({ alternatives }) => alternatives)
       ? [...list.entries, ...added].map((entry) => chooseAlternative(entry, lookup))
       : list.entries
+  const hasNames = chosen.some(({ name }) => name !== null)
+  const refusal = !hasNames && ambiguousLines.find(({ when }) => when === 'list-has-no-names')
+  if (refusal) {
+    const { message, hint, file, line } = refusal
+    const code = 'not-a-checksum-file'
+    return {
+      entries: [],
+      problems: [{ severity: 'error', code, message, file, line, ...(hint && { hint }) }]
+    }
+  }
+  const usesFallbacks = hasNames && chosen.some(({ fallback }) => fallback)
+  const entries = usesFallbacks ? chosen.map((entry) => useFallback(entry, lookup)) : chosen
   const unresolved = ambiguousLines.filter((ambiguous) => !isEntry(ambiguous))
   return { entries, problems: problemsOf(unresolved, entries, lookup) }
 }

@@ -2,7 +2,7 @@
  * Looks up a list's names before it is known which folder they are relative to. It therefore tries
  * every possibility: the list's folder, the working directory, and the base name alone.
  */
-import { baseOf } from '../files/paths.js'
+import { baseOf, childOf } from '../files/paths.js'
 import type { FileIndex } from './types.js'
 import { baseNameOf } from './spellings.js'
 import type { NameLookup } from './ambiguous-lines.js'
@@ -36,6 +36,12 @@ export function nameLookupFor(folder: string, index: FileIndex): NameLookup {
       // If no line of `files` matches the path, the base name may still be selected in another
       // folder.
       return Boolean(decision ?? selection.pathInAnyFolder([baseNameOf(name)]))
+    },
+    excludes(name) {
+      if (!selection) return false
+      const isExcludedIn = (other: string): boolean =>
+        selection.decide([childOf(other, baseNameOf(name))]) === false
+      return selection.decide(pathsOf(name)) === false || selection.folders().some(isExcludedIn)
     }
   }
 }

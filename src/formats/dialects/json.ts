@@ -22,6 +22,8 @@ export const json: Dialect = (line, scanner) => {
   if (!startsJson(scanner.text.slice(line.offset, line.offset + 4096))) return false
   // In Markdown, `[ ] task` and `["text"](url)` also start with a bracket.
   if (/^\[\s*\]\s*\S|^\["[^"]*"\]\(/.test(line.text)) return false
+  // So do the shell's `[ "$a" = "$b" ]` and TOML's `["app.zip"]`. An array of strings is no manifest.
+  if (/^\[\[?\s*"/.test(line.text) && !line.text.includes('{')) return false
   const fenced = scanner.takeFenced(line)
   // Release notes may show JSON that is no manifest. Skip it if it has no digest.
   if (fenced !== undefined && !containsDigest(fenced.replaceAll('"', ' '))) return true

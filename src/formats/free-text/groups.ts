@@ -7,13 +7,17 @@
  *   SHA256: <sha256>
  */
 import type { Digest } from '../entry.js'
-import { isCompound, lastSegment } from '../names.js'
+import { isCompound, isFileLike, lastSegment } from '../names.js'
+import { likeliestField } from './fields.js'
 import type { ParsedLine } from './parse-line.js'
+import { isSectionHeader } from './text-line.js'
 
 /** The lines that describe one file. */
 export interface FileGroup {
   /** The line that names the file, if any does. */
   nameLine?: ParsedLine
+  /** The line above the digests, or a label that lost to a URL. It may hold the name instead. */
+  caption?: ParsedLine
   lines: ParsedLine[]
   digests: (Digest | string)[]
 }
@@ -23,6 +27,16 @@ const MAX_DIGESTS = 64
 
 export const isSentence = ({ otherWords, kind }: ParsedLine): boolean =>
   kind !== 'row' && otherWords.length > 2
+
+/**
+ * Returns whether the line has only a digest and a word that could be a name without an extension,
+ * as `- kubectl: <sha256>` has. `Windows:` and `image:` are captions.
+ */
+export function hasBareName({ fields, digests }: ParsedLine): boolean {
+  const name = digests.length > 0 && fields.length === 1 ? likeliestField(fields) : undefined
+  if (name === undefined || /\s|^(?:images?|docker|sources|build|tree)$/.test(name)) return false
+  return isCompound(name) || /^[^\p{Lu}\p{Lo}]|file$|^[A-Z]{6,}$/u.test(name)
+}
 
 /** Returns whether there are more distinct digests than algorithms, as with two SHA-256 values. */
 export function belongToSeveralFiles(digests: readonly (Digest | string)[]): boolean {
@@ -55,7 +69,16 @@ function isInReach(
 ): boolean {
   const last = lines.at(-1) as ParsedLine
   if (last.entriesAbove !== line.entriesAbove || between > MAX_LINES_BETWEEN) return false
+  if (isSectionHeader(line)) return false
   if (!nameLine || nameLine.digests.length > 0) return last.block === line.block && between === 0
+  // A URL without an extension is likelier a web page, unless the digest follows at once.
+  if (
+    nameLine.hasWeakName &&
+    nameLine.visibleText.includes('://') &&
+    between > 0 &&
+    last.block !== line.block
+  )
+    return false
   const isHeading = line.text.startsWith('##')
   if (rankOf(nameLine) !== 2 || digests.length > 0) {
     return !isHeading || line.otherWords.length === 0
@@ -83,6 +106,12 @@ function acceptsDigests(group: FileGroup, line: ParsedLine): boolean {
       !isCompound(line.names.join())
     )
   }
+  const isSibling = line.kind === nameLine?.kind && line.indent <= nameLine.indent
+  if (
+    hasBareName(line) &&
+    (!nameLine || digests.length > 0 ? line.kind !== 'text' : isSibling && line.kind === 'item')
+  )
+    return false
   if (digests.length === 0) return true
   // Below a complete entry, a further digest needs a label or an indent. Without one, it may be
   // another entry that has lost its name.
@@ -99,6 +128,26 @@ function mergeNameLines(above: ParsedLine, line: ParsedLine): ParsedLine {
   const [upper = '', lower = ''] = [above, line].map(({ names }) => lastSegment(names.at(-1) ?? ''))
   if (lower.startsWith(upper)) return above
   return { ...line, names: [...above.names, ...line.names].slice(-5) }
+}
+
+/**
+ * Returns whether `line` is the download URL of a group that so far has only a label for a name, or
+ * a name from another paragraph. The digest may stand above or below it:
+ *
+ *   name = "app_linux"
+ *   sha256 = "<sha256>"
+ *   url = "https://example.com/app.zip"
+ */
+function isUrlOf({ nameLine, lines, digests }: FileGroup, line: ParsedLine): boolean {
+  if (!nameLine || nameLine.digests.length > 0 || line.digests.length > 0) return false
+  const isDownload = line.names.length === 1 && !line.hasWeakName && line.text.includes('://')
+  if (!isDownload || lines.at(-1)?.block !== line.block) return false
+  const isLabel =
+    isSectionHeader(nameLine) ||
+    (/^\W*name\b/i.test(nameLine.text) && !nameLine.names.some(isFileLike))
+  const isOfOtherParagraph =
+    digests.length > 0 && nameLine.block !== line.block && /^\W*urls?\b/.test(line.text)
+  return isLabel || isOfOtherParagraph
 }
 
 /** Returns the groups that have at least one digest. */
@@ -119,15 +168,23 @@ export function groupByFile(lines: readonly ParsedLine[]): FileGroup[] {
     skipped = []
     return group
   }
-  const start = (line: ParsedLine): FileGroup =>
-    Object.assign(join(line), line.names.length > 0 && { nameLine: line })
+  const start = (line: ParsedLine, above?: ParsedLine): FileGroup => {
+    const group = join(line)
+    if (line.names.length > 0) group.nameLine = line
+    else if (above?.digests.length === 0 && above.entriesAbove === line.entriesAbove) {
+      group.caption = above
+    }
+    return group
+  }
 
-  for (const line of lines) {
+  for (const [index, line] of lines.entries()) {
     if (open && !isInReach(open, line, skipped.length)) open = undefined
     const nameLine = open?.digests.length === 0 ? open.nameLine : undefined
     const rank = line.names.length > 0 ? rankOf(line) : 0
     if (line.digests.length > 0) {
-      open = open && acceptsDigests(open, line) ? join(line, open) : start(line)
+      open = open && acceptsDigests(open, line) ? join(line, open) : start(line, lines[index - 1])
+    } else if (open && isUrlOf(open, line)) {
+      Object.assign(join(line, open), { nameLine: line, caption: open.nameLine })
     } else if (open && !open.nameLine && rank === 3) {
       // The name stands below its digest.
       join(line, open).nameLine = line

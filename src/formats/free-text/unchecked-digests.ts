@@ -11,14 +11,31 @@ import type { ParsedLine } from './parse-line.js'
 import type { Word } from './words.js'
 
 const CRC_DIGITS = 8
+const SHORTEST_DIGEST = 22
 const MAX_NAMES_PER_DIGEST = 32
 
 /** Returns each run of 32 or more hex digits, even inside a word, and each base64 digest as hex. */
 function digestLikeRuns(text: string): string[] {
+  if (text.length < SHORTEST_DIGEST) return []
   const base64 = text
     .split(/\s+/)
     .flatMap((word) => (looksLikeWords(word) ? [] : (readBase64(word)?.digest ?? [])))
   return [...(text.toLowerCase().match(/[0-9a-f]{32,}/g) ?? []), ...base64]
+}
+
+/** Returns whether all of the line's digests are valid, and no other word could hide one. */
+export function hasOnlyOwnDigests({ digests, words, visibleText }: ParsedLine): boolean {
+  const isHarmless = ({ text, digest, isGuess, start }: Word, index: number): boolean =>
+    !isGuess &&
+    (digest !== undefined ||
+      isUrl(text) ||
+      digestLikeRuns(visibleText.slice(start, words[index + 1]?.start)).length === 0)
+  return (
+    digests.length > 0 &&
+    digests.length === words.filter(({ digest }) => digest).length &&
+    digests.every((digest) => typeof digest === 'object') &&
+    words.every(isHarmless)
+  )
 }
 
 function namesOf(entry: Entry): string[] {

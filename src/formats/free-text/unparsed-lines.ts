@@ -7,7 +7,7 @@ import { shorten } from '../../core/message-parts.js'
 import { isHex, nonHexCount, readDigest } from '../digest.js'
 import { TRUNCATION_HINT } from '../entry.js'
 import { COMMON_COMPANION_SUFFIX } from '../../detect/suffixes.js'
-import { isUrl, lastSegment } from '../names.js'
+import { isCompound, isUrl, lastSegment, PACKAGE } from '../names.js'
 import type { Scanner } from '../scanner.js'
 import { IDENTIFIER } from './identifiers.js'
 import { isSentence, type FileGroup } from './groups.js'
@@ -26,9 +26,11 @@ const BROKEN_GNU_LINE = /^(?:[0-9a-f]{4,}|null|undefined|\$\S+) [ *]\S|^\*[^\s*]
 const GROUPED = /(?:\b[0-9a-f]{2,8} {1,2}){5}(?=[0-9a-f ]{0,16}[a-f])/i
 /** A word that mixes cases and digits as base64 does: `q3XzR9`. */
 const PART_OF_BASE64 = /^(?=[\w+/=-]{4,99}$)(?:.*[a-z][A-Z].*[A-Z\d]|.*\d[a-z]*[A-Z])/
-const PACKAGE = /\.(?:zip|7z|t?[gx]z|bz2|zst|tar|exe|msi|dmg|pkg|deb|rpm|apk|iso|img|bin|jar)$/i
 /** A comment that could be an entry whose name starts with the mark: `#1.zip <sha256>`. */
 const NAME_THEN_HEX = /^(.\S.*?):?[\s,|]+([0-9a-f]{8,})\s*$/i
+/** The shapes of an entry in a comment: `<sha256>  app`, `SHA256 (app) = <sha256>`, `app: <sha256>`. */
+const COMMENTED_ENTRY =
+  /^[#;]+\s*(?:(?:[\w-]{3,12}:)?[0-9a-f]{32,128}\s+\*?(?<after>\S.*)|[\w-]{3,12} ?\((?<inside>.+)\) ?= ?[0-9a-f]{8,128})$|^[#;]+\s+(?<before>\S+?):?\s+[0-9a-f]{32,128}$/i
 /** Words with which an entry may start. */
 const TAGS = ['sha-256', 'sha256', 'sha-512', 'sha512', 'sha3-', 'sha1', 'md5', 'blake2', 'size']
 
@@ -36,10 +38,21 @@ const normalizeName = (name: string): string =>
   name.replaceAll('\\', '/').replace(/^\.\//, '').normalize()
 const extensionOf = (name: string): string => /\.\w+$/.exec(name.slice(-20))?.[0] ?? '/'
 const isCommand = ({ kind, text }: ParsedLine): boolean =>
-  /^\$ \S/.test(text) || (kind === 'fence' && /^(?:> \S|[a-z]{2,9} +[-\w./]+ +\S)/.test(text))
+  /^\$ \S/.test(text) ||
+  (kind === 'fence' &&
+    /^(?:(?:PS\b[^>]{0,99})?> \S|[a-z]{2,9} +[-\w./]+ +\S|[A-Z][a-z]+-[A-Z]\w+ +\S)/.test(text))
 const quote = ({ text }: ParsedLine): string => shorten(text.trim(), 160)
 const missingDigestMessage = (line: ParsedLine): string =>
   `A name without a whole digest: ${quote(line)}`
+
+/** Returns the name in a comment that is nothing but one entry, and otherwise undefined. */
+function commentedOutName({ text }: ParsedLine): string | undefined {
+  if (text.length > 1024) return undefined
+  const { after, inside, before } = COMMENTED_ENTRY.exec(text.trimEnd())?.groups ?? {}
+  // `# Checksums <sha256>` is a title that has swallowed a digest.
+  const name = after ?? inside ?? (before && isCompound(before) ? before : undefined)
+  return name === undefined || /[0-9a-f]{32}/i.test(name) ? undefined : name
+}
 
 export class UnparsedLines {
   /**
@@ -59,19 +72,20 @@ export class UnparsedLines {
 
   constructor(
     private readonly scanner: Scanner,
-    used: ReadonlySet<ParsedLine>
+    private readonly used: ReadonlySet<ParsedLine>
   ) {
     for (const entry of scanner.entries) {
       this.entryLocations.add(entry.line)
       this.hasCrc ||= entry.digest.length === 8
-      for (const { name } of entry.name === null ? [] : (entry.alternatives ?? [entry])) {
+      // A single digest with a word beside it is likelier to have no name at all.
+      const fallback = entry.fallback && scanner.entries.length > 1 ? [entry.fallback] : []
+      for (const { name } of entry.name === null ? fallback : (entry.alternatives ?? [entry])) {
         if (name === null) continue
         this.listed.add(normalizeName(name))
         this.listedSuffixes.add(lastSegment(normalizeName(name))).add(extensionOf(name))
       }
     }
-    for (const { number, block, kind, names, indent } of used) {
-      this.hasIndents ||= indent > 2
+    for (const { number, block, kind, names } of used) {
       this.entryLocations.add(number).add(kind === 'row' || kind === 'fence' ? block : number)
       if (names.length > 0) this.entryLocations.add(kind)
     }
@@ -130,6 +144,7 @@ export class UnparsedLines {
   /** Reports the lines that belong to no group. */
   report(lines: readonly ParsedLine[], unchecked: UncheckedDigests): void {
     const { scanner } = this
+    for (const { indent } of this.used) this.hasIndents ||= indent > 2
     const prose = lines.find(({ kind }) => kind !== 'comment')
     if (scanner.entries.length === 0) {
       if (scanner.errors > 0 || !prose) return
@@ -163,8 +178,11 @@ export class UnparsedLines {
     const hasColumns =
       is('file')(words[0]) && /^\W*[^\s:|,=]+(?: ?[:|,=]|\s\s|\t)/.test(visibleText)
     const isRow = otherWords.length === 0 || kind === 'row' || (hasColumns && !isSentence(line))
+    // A bullet with only a name may be about some other file, so `reportProse` asks the files.
+    const isBullet = kind === 'item' && words.length === 1 && !/[:|=]/.test(visibleText)
     const lacksDigest =
-      isIndented || (!hasWeakName && isRow && names.some((name) => this.isUnlisted(name, line)))
+      isIndented ||
+      (!hasWeakName && isRow && !isBullet && names.some((name) => this.isUnlisted(name, line)))
     return BROKEN_GNU_LINE.test(text) || (lacksDigest && !isUrl(visibleText))
       ? missingDigestMessage(line)
       : undefined
@@ -230,14 +248,21 @@ export class UnparsedLines {
   }
 
   /**
-   * Warns of a digest in a comment that no entry has. A comment such as `#1.zip <sha256>` becomes
-   * an entry if the file `#1.zip` exists.
+   * Warns of a digest in a comment that no entry has. An entry that was commented out is a warning
+   * only if its file is there and unlisted. A comment such as `#1.zip <sha256>` becomes an entry if
+   * the file `#1.zip` exists.
    */
   private reportComment(line: ParsedLine, isUnchecked: boolean): undefined {
+    const message = `Taken as a comment, with a digest that was not checked: ${quote(line)}`
+    const commented = isUnchecked ? commentedOutName(line) : undefined
+    if (commented !== undefined) {
+      const names = this.isUnlisted(commented) ? [commented] : []
+      const when = 'commented-file-is-unlisted'
+      return void this.scanner.addAmbiguousLine({ line: line.number, when, names, message })
+    }
     const [, name, hex = ''] = NAME_THEN_HEX.exec(line.text.slice(0, 1024)) ?? []
     const digest = readDigest(hex)
     if (!isUnchecked && name === undefined) return
-    const message = `Taken as a comment, with a digest that was not checked: ${quote(line)}`
     const isEntry = name !== undefined && typeof digest === 'object'
     this.scanner.addAmbiguousLine({
       ...{ line: line.number, when: 'unlisted-file-exists', names: name ? [name] : [], message },
@@ -274,7 +299,10 @@ export class UnparsedLines {
       ? 'prose, with a digest that was not checked'
       : 'a title or prose, not an entry'
     const warning = kind === 'comment' ? undefined : `Taken as ${what}: ${quote(line)}`
-    const unlisted = possibleNames.filter((name) => name !== '' && this.isUnlisted(name))
+    // A command may give a listed file's path on the reader's machine: `tar xf ~/Downloads/app.tgz`.
+    const isUnlisted = (name: string): boolean =>
+      this.isUnlisted(name) && (isAlone || this.isUnlisted(lastSegment(name)))
+    const unlisted = possibleNames.filter((name) => name !== '' && isUnlisted(name))
     const when = isLikelyEntry ? 'name-is-selected' : 'unlisted-file-exists'
     this.scanner.addAmbiguousLine({
       line: line.number,

@@ -62,24 +62,29 @@ const FILLER = /^(?:[^\p{L}\d]+|\d+%|bytes|size|length)$/iu
 export const NAME_LABEL = /^(?:file(?:name)?|name|path|asset|art[ie]fact|url|download)$/i
 /** `installer`, `linux-x64`, `1/2/2026`, `v1.0-rc.1` and the like. */
 const LABEL =
-  /^(?:expected|value|of|for|is|the|installer|portable|binary|archive|package|version|release|latest|stable|source|(?:linux|windows|win(?:32|64)?|mac(?:os)?|osx|darwin|android|x(?:86|64|32)|checksum(?:32|64)|(?:amd|arm|aarch)64)(?:[-_/][\w-]+)?|\d\d?\/\d\d?\/\d{2,4}|v?\d+(?:[.-][\dx]+)*(?:-(?:rc|alpha|beta)[.\d]*)?)$/i
+  /^(?:expected|value|of|for|is|the|installer|portable|binary|archive|package|version|release|latest|stable|source|(?:linux|windows|win(?:32|64)?|mac(?:os)?|osx|darwin|android|x(?:86|64|32)|checksum(?:32|64)|(?:amd|arm|aarch)64)(?:[-_][\w-]+|\/(?:x86|x64|amd|arm|aarch|i?[36]86|ppc|s390|riscv)[\w-]*)?|\d\d?\/\d\d?\/\d{2,4}|v?\d+(?:[.-][\dx]+)*(?:-(?:rc|alpha|beta)[.\d]*)?)$/i
 /** Words that only seem to have an extension: `e.g`, `Node.js`, `example.com`, `1.x`, `*.zip`. */
 const NOT_A_FILE =
-  /^(?:e\.g|i\.e|(?:node|next|vue)\.js|[^/]*\.(?:com|org|net|io|dev)|v?[\d.]+\.\w)$|\*|^@/i
+  /^(?:e\.g|i\.e|(?:node|next|vue)\.js|[^/]*\.(?:com|org|net|io|dev)|v?[\d.]+\.\w)$|\*/i
 /** A URL that is no download, such as `…/index.html`, `…/app.git` or `…/pull/12`. */
 const WEB_PAGE =
   /^git:|\.(?:html?|php|aspx?|git)(?:$|[?#])|\/(?:commits?|pull|issues|tag|compare)\//i
 /** A key id such as `0x1A2B3C4D`, or a number with a short unit such as `1500ms`. */
 const NUMBER = /^0x|^[\d.]+\D?\w?$/
 
+export const isLabel = (text: string): boolean => LABEL.test(text) || NAME_LABEL.test(text)
+
 /** Returns a test for whether a word is of one of these kinds. */
 export function is(...kinds: Kind[]): (word: Word | undefined) => boolean {
   return (word) => word !== undefined && kinds.includes(word.kind)
 }
 
-/** Returns the file name in a word or a download URL, or an empty string for a web page. */
+/**
+ * Returns the file name in a word or a download URL, or an empty string for a web page. The marks
+ * in `*app.zip`, `_app.zip_` and reStructuredText's `app.zip_` are removed.
+ */
 export function fileIn(text: string): string {
-  if (!isUrl(text)) return text.replace(/^\*(?=[^.])|^_(.+)_$/, '$1')
+  if (!isUrl(text)) return text.replace(/^\*(?=[^.])|^_(.+)_$|(?<=\.tar\.\w\w|\.\w{3})_$/, '$1')
   return WEB_PAGE.test(text) ? '' : nameIn(text.replaceAll('#{', '${'))
 }
 
@@ -96,7 +101,7 @@ function kindOf(text: string): Kind {
   const isTag =
     digestKey(text)?.subject === '' || (/^[a-z\d-]+sum$/.test(text) && algorithmLabelOf(text))
   if (isTag && !/\dSUMS$/.test(text)) return 'tag'
-  return LABEL.test(text) || NAME_LABEL.test(text) ? 'label' : 'other'
+  return isLabel(text) ? 'label' : 'other'
 }
 
 /** Returns the digest, a message if it is a damaged one, or undefined for any other word. */

@@ -13,6 +13,7 @@ import { isHex } from '../digest.js'
 import { isFileLike, isUrl, lastSegment, nameIn, percentDecoded } from '../names.js'
 import type { Scanner } from '../scanner.js'
 import { resemblesBase64 } from '../base64.js'
+import { fileIn } from '../free-text/words.js'
 import { digestKey, isSizeKey, nameKey } from './keys.js'
 import {
   addRecord,
@@ -27,6 +28,15 @@ import type { TreeNode } from './tree.js'
 const FROM_GENERIC_MANIFEST = { fromGenericManifest: true }
 /** Words that mark the digest of something other than a file, as in `commitHash`. */
 const NOT_A_FILE = /\b(?:commit|git|rev|revision|tree|parent|source)\b/
+
+/** Words that mark the digest of what a download holds, as in `extract_sha256`. */
+const UNPACKED = /\b(?:extract(?:ed)?|unpacked|unzipped|(?:un|de)compressed|inner|raw)\b/
+
+/** Returns a text, or the first of several URLs that are mirrors of one file, as in Helm's `urls`. */
+function nameTextOf({ text, items = [] }: TreeNode): string | undefined {
+  const bases = new Set(items.map((item) => lastSegment(nameIn(item.text ?? ''))))
+  return text ?? (bases.size === 1 ? items[0]?.text : undefined)
+}
 
 /**
  * Returns whether a value was meant as a digest, even a damaged one. A key such as `checksum` may
@@ -189,14 +199,18 @@ class GenericManifestReader {
 
   /**
    * Returns whether a key such as `binaryChecksum` is the digest of the object's own file. It is
-   * not if the object also has a digest of another subject, or a key such as `binaryUrl`.
+   * not if the object also has a digest of another subject, or a key such as `binaryUrl`. A digest
+   * of the unpacked content is no rival.
    */
   private describesOwnFile(
     { members = [] }: TreeNode,
     subject: string,
     bySubject: Map<string, unknown>
   ): boolean {
-    if (bySubject.size > 1 || NOT_A_FILE.test(subject)) return false
+    const hasRival = [...bySubject.keys()].some(
+      (other) => other !== subject && !UNPACKED.test(other)
+    )
+    if (hasRival || NOT_A_FILE.test(subject)) return false
     return !members.some(([key]) => nameKey(key)?.subject.startsWith(subject))
   }
 
@@ -206,7 +220,8 @@ class GenericManifestReader {
    */
   private namesFor({ members = [] }: TreeNode, subject: string, key?: string): string[] {
     const keyed = members
-      .flatMap(([name, { text }]) => {
+      .flatMap(([name, member]) => {
+        const text = nameTextOf(member)
         const parsedKey = text ? nameKey(name) : undefined
         return text && parsedKey ? [{ text, ...parsedKey }] : []
       })
@@ -219,11 +234,13 @@ class GenericManifestReader {
     const likely = spellings.filter(isFileLike)
     if (likely.length > 0 || subject !== '') return likely
     // A value under any other key counts only if it looks like a file name. Without a name from
-    // above, it must also be the only such value.
-    const others = members.flatMap(([name, { text }]) => {
+    // above, it must also be the only such value. A download URL wins over other text.
+    const values = members.flatMap(([name, { text }]) => {
       const isAboutDigest = /sum|hash|digest|sig|asc|sha\d|md5/i.test(name)
-      return text && !isAboutDigest && isFileLike(nameIn(text)) ? nameIn(text) : []
+      return text && !isAboutDigest && isFileLike(nameIn(text)) ? text : []
     })
+    const urls = spellings.length > 0 ? [] : values.filter((text) => isUrl(text) && fileIn(text))
+    const others = (urls.length > 0 ? urls : values).map(nameIn)
     const isOnly = new Set(others.map(lastSegment)).size === 1
     return spellings.length > 0 || isOnly ? [...spellings, ...others].filter(Boolean) : []
   }

@@ -9,7 +9,7 @@ const DIGEST_WORD = /^(?:check)?sums?$|^(?:digests?|hash(?:es)?|shasums?|integri
 const FILLER_WORD = /^(?:file|content|value|hex|base64|b64|artifact|asset|download|browser)$/
 /** The last words of keys that hold a name, best first. */
 const NAME_WORDS = ['filename', 'file', 'path', 'name', 'asset', 'artifact']
-const URL_WORDS = ['url', 'tarball', 'download', 'uri', 'href', 'link', 'location']
+const URL_WORDS = ['url', 'urls', 'tarball', 'download', 'uri', 'href', 'link', 'location']
 
 /** Returns a key's words in lower case: `['wrapper', 'checksum']` for `wrapperCheckSum`. */
 function wordsOf(key: string): string[] {

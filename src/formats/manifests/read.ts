@@ -6,16 +6,22 @@
  * Any other is read by its row in known-formats.ts or, if it has none, by generic.ts.
  */
 import { shorten } from '../../core/message-parts.js'
+import { namesAnAlgorithm } from '../../detect/algorithm-names.js'
+import { looksLikeDigest } from '../../detect/digest-text.js'
+import { readDigest } from '../digest.js'
 import { TRUNCATION_HINT } from '../entry.js'
 import { jsonTree } from '../json-tree.js'
 import type { Line, Scanner } from '../scanner.js'
-import { readUntagged } from '../base64.js'
+import { readUntagged, resemblesBase64 } from '../base64.js'
 import { readGenericManifest } from './generic.js'
-import { addRecord, nameOf } from './record.js'
+import { addRecord, algorithmIn, nameOf } from './record.js'
 import { plainName, KNOWN_FORMATS, type ManifestFormat } from './known-formats.js'
 import { ManifestSyntaxError, textOf, valuesOf, type TreeNode } from './tree.js'
 
 const NAME_KEY = /^(?:file|path|tarball|.*(?:name|url))$/i
+/** The keys that describe the release in a flat object, and are no files. */
+const REMARK_KEY =
+  /^[$_]?(?:\w*version|schema|tag|release|date|timestamp|(?:generated|created|updated)(?:[-_]?(?:at|on|by))?|comment|description|algorithm)$/i
 
 function writtenName(file: TreeNode, { nameKeys }: ManifestFormat): string | undefined {
   return nameKeys.map((key) => textOf(file, key)).find(Boolean)
@@ -94,18 +100,34 @@ function isFlat({ members }: TreeNode): boolean {
   )
 }
 
-function readTree(root: TreeNode, syntax: string, scanner: Scanner): void {
-  if (syntax === 'json' && isFlat(root)) {
-    for (const [name, { text, isUnquoted, line }] of root.members ?? []) {
-      const problem = `The value of "${shorten(name)}" is not a digest in quotes.`
-      scanner.add(
-        line,
-        { name },
-        text === undefined || isUnquoted ? problem : readUntagged(text.trim())
-      )
-    }
-    return
+/** Returns whether a member such as `"version": "2.0"` is a remark, and not a damaged entry. */
+function isRemark(key: string, { text }: TreeNode): boolean {
+  if (!text || !REMARK_KEY.test(key) || looksLikeDigest(text) || resemblesBase64(text)) return false
+  return !/^(?=.*[a-f])[0-9a-f]{8}$/i.test(text)
+}
+
+function readFlat(root: TreeNode, scanner: Scanner): void {
+  const stated = algorithmIn(root)
+  const tag = stated !== undefined && namesAnAlgorithm(stated) ? stated : undefined
+  const members = root.members ?? []
+  const hasEntries = members.some(([name, value]) => !isRemark(name, value))
+  for (const [name, value] of members) {
+    const { text, isUnquoted, line } = value
+    const message = `The value of "${shorten(name)}" is not a digest in quotes.`
+    const digest =
+      text === undefined || isUnquoted
+        ? message
+        : tag
+          ? readDigest(text.trim(), tag)
+          : readUntagged(text.trim())
+    if (hasEntries && typeof digest === 'string' && isRemark(name, value)) {
+      scanner.addAmbiguousLine({ line, when: 'unlisted-file-exists', names: [name], message })
+    } else scanner.add(line, { name }, digest)
   }
+}
+
+function readTree(root: TreeNode, syntax: string, scanner: Scanner): void {
+  if (syntax === 'json' && isFlat(root)) return readFlat(root, scanner)
   const known = Object.entries(KNOWN_FORMATS).find(([, format]) => format.matches(root))
   if (known) return readKnownFormat(root, ...known, scanner)
   readGenericManifest(root, scanner)
