@@ -8,27 +8,17 @@ import { isSame } from './compare.js'
 export const REGRESSED_RELEASE = 'a0066b4'
 export const RELEASE_BEFORE = '8e98025'
 
-const isNotes = (form) => /notes|table/.test(form)
-
 /**
  * Faults that remain to be fixed: an earlier release passed, and a0066b4 does not. A kind excuses
  * only what a0066b4 broke too, so it cannot hide a new regression. The first kind that fits is
  * counted, and one that no longer occurs fails the test until it is deleted.
  */
 export const KNOWN_REGRESSIONS = {
-  'a comment that holds an entry warns': ({ form, kind }) =>
-    form === 'lines below an entry that is commented out' && kind === 'warns',
-  'a heading that mentions an algorithm fails good files': ({ form, details }) =>
-    form === 'lines below a heading about an algorithm' && details.includes('mismatch'),
   'an exclusion fails a flattened release': ({ special, names, layout, selection }) =>
     special === 'a flattened release with an exclusion' ||
     (names === 'folders' &&
       /another folder|flattened/.test(layout) &&
       selection === 'an exclusion'),
-  'a name before a colon or a dash is misread': ({ form }) => /^a name, a (colon|dash)/.test(form),
-  'a bullet that names another file fails': ({ form, details }) =>
-    form === 'notes that mention another file' && details.includes('malformed-line'),
-  'a name in notes is misread, or loses to a link': ({ form }) => isNotes(form),
   'a skipped row has another path': ({ special = '' }) => special.startsWith('an absent file'),
   'an empty archive among test data warns': ({ special }) =>
     special === 'an empty archive among test data',

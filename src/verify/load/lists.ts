@@ -147,6 +147,8 @@ export function resolveLists(
 ): ListedFiles<LoadedList> | undefined {
   for (const list of checksumFiles) requireOwnSelection(list, files.selection, scope.tree)
   const lists = checksumFiles.map((list) => prepareList(list, files.index, settings, scope))
+  // A list is refused only now if none of the words beside its digests names a file.
+  if (lists.some(({ entries }) => entries.length === 0)) return undefined
   const named = lists.filter(({ entries }) => entries[0]?.name !== null)
   const nameless = lists.filter(({ entries }) => entries[0]?.name === null)
   // After a line that could not be read, every later digest would go with the wrong file.

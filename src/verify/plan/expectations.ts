@@ -147,8 +147,8 @@ export class ExpectationsBuilder implements Expectations {
     if (algorithm) this.digests = plus(this.digests, { entry, algorithm, file })
     else this.unsupported = plus(this.unsupported, { entry, file })
 
-    // Only an algorithm that was inferred from the file's name can have been another one before.
-    const isInferred = isUnsupported ? entry.isGuess : entry.algorithm === undefined
+    // Only an algorithm that was inferred from the file's name or a remark can have been another one before.
+    const isInferred = entry.isGuess ?? (!isUnsupported && entry.algorithm === undefined)
     const former = isInferred ? formerAlgorithm?.(entry.digest.length) : undefined
     if (former && former !== algorithm && !isRefused(former)) {
       this.fallbackDigests = plus(this.fallbackDigests, { entry, algorithm: former, file })
