@@ -25,10 +25,14 @@ function expectOnlyText({ summary, commands, log }) {
   }
   for (const character of ['\u001b', '\r', '\u202e']) expect(log + summary).not.toContain(character)
   const tags = new Set([...summary.matchAll(/<\/?([a-z]+)/g)].map(([, tag]) => tag))
-  for (const tag of tags) expect('table tr th td code b br p ul li pre').toContain(tag)
+  const allowed = 'table tr th td code b br p ul li sub blockquote details summary'.split(' ')
+  for (const tag of tags) expect(allowed).toContain(tag)
+  for (const [attribute] of summary.matchAll(/(?<=<[a-z]+ )[^>]*/g)) {
+    expect(attribute).toMatch(/^(?:align="[a-z]+"|nowrap|open)$/)
+  }
   // After a blank line Markdown resumes, so each block must open with our own words or a tag.
   for (const block of summary.trim().split('\n\n')) {
-    expect(block).toMatch(/^(## [✅❌]|\*\*\d|<(table|ul|p)>)/)
+    expect(block).toMatch(/^(## [✅❌]|\*\*\d|<(table|ul|p|details|details open)>)/)
   }
   expect(summary).toContain('&lt;img src=x&gt;')
   expect(summary).not.toContain('|')

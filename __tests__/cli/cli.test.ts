@@ -10,7 +10,7 @@ import {
   sums,
   testWith
 } from '../support/files.js'
-import { ACTION, cli, withFault } from '../support/processes.js'
+import { cli, withFault } from '../support/processes.js'
 
 const dir = folder({
   a: 'a',
@@ -21,8 +21,6 @@ const dir = folder({
   ODD: sums({ '\u001b[2Jevil': '' }),
   CASE: sums({ A: 'a' })
 })
-
-const NOT_FLAGS = ['mode', 'files', 'passphrase', 'token', 'headers']
 
 test.each([
   ['verify -c GOOD', 0, 'sumgate verify passed: 2 passed'],
@@ -62,36 +60,6 @@ test.each([
   const result = await cli(dir, line.split(' '))
   expect(result).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining(words) })
   expect(result.stderr).not.toContain('hunter2')
-})
-
-test('the help groups its options as the reference groups the inputs', async () => {
-  const { stdout } = await cli(dir, ['--help'])
-  const inHelp = stdout
-    .split(/^Options of /m)
-    .slice(1, -1)
-    .map((group) => [
-      group.slice(0, group.indexOf(':')),
-      group.match(/(?<=^ {2}(?:-\w, )?--)[\w-]+/gm).map((flag) => flag.replace(/^no-/, ''))
-    ])
-  const [table] = /generated: inputs[^]*?<!-- end/.exec(read(PROJECT, 'docs/reference.md'))
-  const inReference = table
-    .split(/^\| \*\*/m)
-    .slice(1)
-    .map((group) => [
-      group.slice(0, group.indexOf('*')).toLowerCase(),
-      group.match(/(?<=^\| `)[\w-]+/gm).filter((name) => !NOT_FLAGS.includes(name))
-    ])
-  expect(inHelp.length).toBeGreaterThan(5)
-  expect(inHelp).toEqual(inReference)
-})
-
-test('the help has every input, and after a mode only its own', async () => {
-  const { stdout } = await cli(dir, ['--help'])
-  const flags = Object.keys(ACTION.inputs).filter((name) => !NOT_FLAGS.includes(name))
-  for (const name of flags) expect(stdout).toMatch(new RegExp(`--(no-)?${name} `))
-  expect(stdout).toContain('SUMGATE_HEADERS')
-  const forAdd = (await cli(dir, ['add', '--help'])).stdout
-  expect([forAdd.includes('--write-group'), forAdd.includes('--public-key')]).toEqual([true, false])
 })
 
 test('--json prints the report alone, --quiet nothing, and --no-summary no passes', async () => {

@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals'
-import { folder, read, sums, tool } from '../support/files.js'
+import { folder, read, snapshot, sums, tool } from '../support/files.js'
 import { cli } from '../support/processes.js'
 
 const LISTS = {
@@ -59,4 +59,16 @@ test('generate --tag writes what sha256sum --tag prints, and a value is never tr
   const dir = folder({ a: 'a' })
   await cli(dir, ['generate', '--tag', 'a', '--checksums-file', '--status'])
   expect(read(dir, '--status')).toBe(tool(dir, 'sha256sum', '--tag', 'a').toString())
+})
+
+test('--tag without a mode prints what sha256sum --tag prints, and writes nothing', async () => {
+  const files = { 'a.zip': 'a', 'back\\slash': 'b', 'sub/with space': 'c' }
+  const dir = folder(files)
+  const before = snapshot(dir)
+  const args = ['--tag', ...Object.keys(files)]
+  const stdout = tool(dir, 'sha256sum', ...args).toString()
+  expect(await cli(dir, args)).toMatchObject({ status: 0, stdout, stderr: '' })
+  expect(await cli(dir, ['--tag', 'gone.zip'])).toMatchObject({ status: 1, stdout: '' })
+  expect((await cli(dir, ['--tag', '-c', 'SUMS', 'a.zip'])).status).toBe(2)
+  expect(snapshot(dir)).toEqual(before)
 })

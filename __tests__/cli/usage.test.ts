@@ -8,7 +8,7 @@ const dir = folder({ a: 'a', b: 'b', A: sums({ a: 'a' }), B, C: B, OF_B: sums({ 
 test('sumgate alone prints the short usage, and does not pass', async () => {
   const { status, stdout, stderr } = await cli(dir, [])
   expect([status, stdout]).toEqual([2, ''])
-  expect(stderr).toMatch(/^Usage: sumgate [^]*\n {2}generate [^]*sumgate -c SHA256SUMS\n[^]*--help/)
+  expect(stderr).toMatch(/^Usage: sumgate [^]*sumgate -c SHA256SUMS\n[^]*\n {2}generate [^]*--help/)
   expect(stderr.split('\n').length).toBeLessThan(24)
 })
 
@@ -30,3 +30,9 @@ test.each(['-c A a', '-c A b', '-c A a B', '-c A gone', '-c A B --quiet', 'gener
   'sumgate %s prints no notice about several lists',
   async (line) => expect((await cli(dir, line.split(' '))).stderr).toBe('')
 )
+
+test('a usage error names flags, and the help of its mode', async () => {
+  expect((await cli(dir, ['generate', 'a', '--upload'])).stderr).toBe(
+    'sumgate: --upload needs --release.\nSee sumgate generate --help.\n'
+  )
+})

@@ -57,9 +57,15 @@ test('a name cannot forge a line', async () => {
 
 test('the summary has a column for each field checked', async () => {
   const { summary } = await action(folder({ a: 'content', 'a.meta': META }), VERIFY)
-  expect(summary).toContain(
-    ['Name', 'Size', 'MD5', 'SHA-1', 'SHA-256'].map((title) => `<th>${title}</th>`).join('')
-  )
+  expect(summary.match(/(?<=<th[^>]*>)[^<]+/g)).toEqual([
+    'File',
+    'Size',
+    'Name',
+    'Right size',
+    'MD5',
+    'SHA-1',
+    'SHA-256'
+  ])
 })
 
 test.each([

@@ -1,44 +1,60 @@
 import { generateKey } from 'openpgp'
 import { expect, test } from '@jest/globals'
-import { digest, folder, put, sparse, sums } from '../support/files.js'
-import { action } from '../support/processes.js'
+import { renderText } from '../../src/render/log.js'
+import { renderSummary } from '../../src/render/summary/summary.js'
+import { asFlag } from '../../src/render/translate.js'
+import { run } from '../support/engine.js'
+import { digest, folder, put, sums } from '../support/files.js'
+import { withoutTags } from './text.js'
 
-function underVerdict({ stdout, summary }) {
-  const [, inLog] = /^sumgate \w+ (?:passed|failed):.*\n(.*)/m.exec(stdout)
-  expect(summary.split('\n\n')[2]).toContain(inLog)
-  return inLog
+/** Returns the sentences under the summary's counts. The log must have them before its verdict. */
+async function overview(dir, options) {
+  const report = await run(dir, options)
+  const lines = withoutTags(renderSummary(report).split('\n\n')[2])
+    .split('\n')
+    .map((line) => line.replace(/^(?:🔏|❌) /u, ''))
+  const log = renderText(report, { spelling: asFlag }).trimEnd().split('\n')
+  expect(log.slice(-1 - lines.length)).toEqual([...lines, expect.stringMatching(/^sumgate \w+ /)])
+  return lines
 }
 
-test('the line under the verdict says who signed, or that nobody did', async () => {
+test('the first lines say how much was checked, against what, and who signed it', async () => {
   const { privateKey, publicKey } = await generateKey({ userIDs: [{ name: 'test' }] })
-  const dir = folder({ a: 'a', SUMS: sums({ a: 'a' }) })
-  const list = { 'checksums-file': 'SUMS' }
-  const keyed = { ...list, 'public-key': publicKey }
-  expect(underVerdict(await action(dir, list))).toBe('Nothing was signed.')
+  const dir = folder({ a: 'a', b: 'bb', SUMS: sums({ a: 'a', b: 'bb' }) })
+  const list = { checksumsFile: 'SUMS' }
+  const write = { ...list, mode: 'generate', files: ['a', 'b'] }
+  expect(await overview(dir, list)).toEqual(['Checked 2 files (3 B) against SUMS (unsigned).'])
+  expect(await overview(dir, write)).toEqual(['Wrote SUMS. Hashed 2 files (3 B) with SHA-256.'])
 
-  const signing = await action(dir, {
-    ...list,
-    mode: 'generate',
-    files: 'a',
-    'private-key': privateKey
-  })
-  const { signer } = signing.report
-  expect(underVerdict(signing)).toBe(`Signed with the key ${signer}.`)
-  expect(underVerdict(await action(dir, keyed))).toBe(`Signed by ${signer}.`)
-  expect(underVerdict(await action(dir, list))).toContain('was not checked')
-  put(dir, { SUMS: sums({ a: 'b' }) })
-  expect(underVerdict(await action(dir, keyed))).toBe('No good signature.')
+  const { signer } = await run(dir, { ...write, privateKey })
+  expect(await overview(dir, { ...write, privateKey })).toEqual([
+    'Wrote SUMS and SUMS.asc. Hashed 2 files (3 B) with SHA-256.',
+    `Signed with the key ${signer}.`
+  ])
+  expect(await overview(dir, { ...list, publicKey })).toEqual([
+    'Checked 2 files (3 B) against SUMS.',
+    `Signed by ${signer}.`
+  ])
+  expect(await overview(dir, list)).toEqual([
+    'Checked 2 files (3 B) against SUMS (signature not checked).'
+  ])
+  const forged = await run(put(dir, { SUMS: sums({ a: 'b' }) }), { ...list, publicKey })
+  expect(forged.problems).toMatchObject([{ code: 'bad-signature' }])
+  expect(renderSummary(forged)).not.toMatch(/🔏|Signed by|Checked/u)
 })
 
-test('the summary rounds sizes unless a size failed, and names the files of the run itself that it left out', async () => {
-  const zeros = digest(Buffer.alloc(1_500_000))
-  const dir = folder({
-    'd/a': sparse(1_500_000),
-    'd/b': sparse(1_500_000),
-    'd/SUMS': `file,size,sha256\na,1500000,${zeros}\nb,1500001,${zeros}\n`
-  })
-  const { summary } = await action(dir, { files: 'd', 'checksums-file': 'd/SUMS' })
-  expect(summary).toContain('<code>d/a</code></td><td align="right">1.4&nbsp;MiB<')
-  expect(summary).toContain('<code>d/b</code></td><td align="right">1,500,000&nbsp;bytes<')
-  expect(summary).toContain("Left out: 1 file of this run's own (d/SUMS).")
+test('a run without a list names what it used instead', async () => {
+  const { privateKey, publicKey } = await generateKey({ userIDs: [{ name: 'test' }] })
+  const dir = folder({ a: 'a', b: 'b', 'a.sha256': sums({ a: 'a' }) })
+  expect(await overview(dir, { files: 'a' })).toEqual([
+    'Checked 1 file (1 B) against its sidecar (unsigned).'
+  ])
+  expect(await overview(dir, { files: 'a', checksums: digest('a') })).toEqual([
+    'Checked 1 file (1 B) against the checksums that were given.'
+  ])
+  const { signer } = await run(dir, { mode: 'generate', files: 'b', privateKey })
+  expect((await overview(dir, { files: 'a', publicKey })).at(-1)).toBe('No good signature.')
+  expect((await overview(dir, { files: ['a', 'b'], publicKey })).at(-1)).toBe(
+    `Only partly signed by ${signer}.`
+  )
 })

@@ -1,15 +1,10 @@
 import { existsSync } from 'node:fs'
 import { shorten } from '../core/message-parts.js'
 import type { Check, FileRow, Finding, Problem, Report } from '../core/report.js'
+import { failureCauses, mainFailure } from '../render/causes.js'
 import { forLog } from '../render/escape.js'
-import {
-  checkTitle,
-  explainingChecks,
-  fileAndLine,
-  firstRows,
-  describeCounts,
-  verdict
-} from '../render/sentences.js'
+import { describeCounts, fileAndLine, verdict } from '../render/sentences.js'
+import { asWorkflowInput, Translator } from '../render/translate.js'
 import { fromWorkspace } from './outputs.js'
 import type { Annotation } from './toolkit.js'
 
@@ -35,9 +30,11 @@ function lines(...parts: (string | undefined)[]): string {
   return parts.flatMap((part) => (part ? forLog(shorten(part, 900)) : [])).join('\n')
 }
 
-function problemAnnotation(report: Report, problem: Problem): Annotation {
+function problemAnnotation(report: Report, problem: Problem, translator: Translator): Annotation {
   const where = fileAndLine(problem)
-  const message = lines(where ? `${where}: ${problem.message}` : problem.message, problem.hint)
+  const text = translator.text(problem.message, problem.file)
+  const hint = problem.hint && translator.text(problem.hint, problem.file)
+  const message = lines(where ? `${where}: ${text}` : text, hint)
   return {
     level: problem.severity,
     title: `sumgate: ${problem.code}`,
@@ -46,20 +43,20 @@ function problemAnnotation(report: Report, problem: Problem): Annotation {
   }
 }
 
-function rowAnnotation(report: Report, row: FileRow): Annotation {
-  const checks = explainingChecks(row)
-  const check = (checks.findLast(({ hint }) => hint) ?? checks[0]) as Check
+function rowAnnotation(report: Report, row: FileRow, translator: Translator): Annotation {
+  const check = mainFailure(row) as Check
+  const translate = (text = ''): string => translator.text(text, row.path, check.file)
   const message = lines(
-    `${row.path}: ${check.message}`,
+    `${row.path}: ${translate(check.message)}`,
     check.expected && `Expected: ${check.expected}`,
     check.actual && `Found:    ${check.actual}`,
-    check.hint
+    translate(check.hint)
   )
   const source = location(report, check)
   const where = source.file ? source : location(report, { file: row.path })
   return {
     level: 'error',
-    title: `sumgate: ${check.code} (${checkTitle(check.name)})`,
+    title: `sumgate: ${check.code}`,
     message,
     ...where
   }
@@ -67,12 +64,15 @@ function rowAnnotation(report: Report, row: FileRow): Annotation {
 
 /** Returns the first warnings and errors. If there are several errors, the verdict follows them. */
 export function buildAnnotations(report: Report): Annotation[] {
+  const translator = Translator.forReport(report, asWorkflowInput)
   const problems = (level: Problem['severity'], max: number): Annotation[] =>
     report.problems
       .filter(({ severity }) => severity === level)
       .slice(0, max)
-      .map((problem) => problemAnnotation(report, problem))
-  const rows = firstRows(report, 'failed', MAX_ERRORS).map((row) => rowAnnotation(report, row))
+      .map((problem) => problemAnnotation(report, problem, translator))
+  const rows = failureCauses(report, MAX_ERRORS).flatMap(({ items }) =>
+    items.map((row) => rowAnnotation(report, row, translator))
+  )
   const errors = [...problems('error', MAX_ERRORS), ...rows].slice(0, MAX_ERRORS)
   const closing: Annotation = {
     level: 'error',

@@ -17,13 +17,13 @@ import { isEmpty, resolveOptions, type RawOptions } from '../options/resolve.js'
 import { forLog } from '../render/escape.js'
 import { renderText } from '../render/log.js'
 import { progressDescriber } from '../render/progress.js'
-import { renderSummary } from '../render/summary.js'
+import { renderSummary } from '../render/summary/summary.js'
+import { asWorkflowInput } from '../render/translate.js'
 import { buildAnnotations } from './annotations.js'
 import { buildOutputs, MAX_SUBJECTS, OUTPUT_LIMIT_BYTES } from './outputs.js'
 import { annotate, appendSummary, mask, readInputs, setOutputs } from './toolkit.js'
 
 const PROGRESS_EVERY_MS = 3000
-const MAX_LOGGED_FAILURES = 200
 
 interface StepOutcome {
   report: Report
@@ -121,7 +121,9 @@ export async function startAction(): Promise<void> {
       (await import(/* webpackChunkName: "glob" */ './glob.js')).expandGlob(...request)
   })
 
-  process.stdout.write(renderText(report, { maxFailures: MAX_LOGGED_FAILURES }))
+  process.stdout.write(
+    renderText(report, { spelling: asWorkflowInput, restAdvice: 'The JSON report has them all.' })
+  )
   if (repeat) process.stdout.write(`To repeat this on your machine:\n  ${repeat}\n`)
   buildAnnotations(report).forEach(annotate)
   const settings = report.ok ? resolveOptions(inputs) : undefined

@@ -5,7 +5,7 @@ import { hasUrlSecret } from '../engine/secrets.js'
 import { emptyInputs } from '../options/empty.js'
 import { INPUT_LIST, type InputKey, type Settings } from '../options/inputs.js'
 import { isDefault, type RawOptions } from '../options/resolve.js'
-import { runnerShell, type Shell } from './repeat-shells.js'
+import { runnerShell, type Shell } from '../render/shells.js'
 
 type Input = (typeof INPUT_LIST)[number]
 
@@ -28,7 +28,8 @@ function isFile(folder: string | undefined, path: string): boolean {
  */
 function flagsOf(input: Input, raw: string, settings: Settings, shell: Shell): string[] {
   const { key, name, repeatable } = input
-  const isKey = key === 'privateKey' || key === 'publicKey'
+  const isKeyUrl = key === 'publicKey' && /^https:\/\/[^\s?#@]+$/i.test(raw.trim())
+  const isKey = key === 'privateKey' || (key === 'publicKey' && !isKeyUrl)
   const needsVariable = isKey
     ? !isFile(settings.workingDirectory, raw.trim())
     : raw.length > MAX_VALUE_LENGTH || raw.split('\n').some((line) => hasUrlSecret(key, line))

@@ -3,17 +3,20 @@ import { Command, CommanderError, Option } from 'commander'
 import type { Mode } from '../core/choices.js'
 import { UsageError } from '../core/errors.js'
 import { VERSION } from '../core/version.js'
-import { INPUT_LIST, INPUTS, MODES } from '../options/inputs.js'
+import { INPUT_LIST, INPUTS } from '../options/inputs.js'
 import type { RawOptions } from '../options/resolve.js'
+import type { DeclaredInput } from '../render/input-mentions.js'
 import { multipleListsNotice, splitMode, translateSha256sumFlags } from './sha256sum-flags.js'
 import {
-  describe,
-  EPILOGUE,
-  headingOf,
-  NoArguments,
-  OVERVIEW,
   CLI_ONLY_HEADING,
-  type DeclaredInput
+  describe,
+  describeNegated,
+  epilogueOf,
+  headingOf,
+  introductionOf,
+  modeOf,
+  NoArguments,
+  OVERVIEW
 } from './help.js'
 
 export interface Invocation {
@@ -36,10 +39,9 @@ function optionsFor(input: DeclaredInput, mode: Mode | undefined): Option[] {
     key === 'files' || (mode !== undefined && modes !== undefined && !modes.includes(mode))
   if (!placeholder) {
     const isOn = input.default === 'true'
-    const negated = `Do not ${input.description.charAt(0).toLowerCase()}${input.description.slice(1)}`
     return [
       new Option(`--${name}`, input.description).hideHelp(hidden || isOn),
-      new Option(`--no-${name}`, negated).hideHelp(hidden || !isOn)
+      new Option(`--no-${name}`, describeNegated(input)).hideHelp(hidden || !isOn)
     ]
   }
   const short = key === 'checksumsFile' ? '-c, ' : ''
@@ -79,7 +81,7 @@ function normalizeSwitches(args: readonly string[]): string[] {
 function buildCommand(mode: Mode | undefined, print: (text: string) => void): Command {
   const command = new Command('sumgate')
     .usage(`${mode ?? '[mode]'} [files...] [options]`)
-    .description(mode ? MODES[mode] : OVERVIEW)
+    .description(mode ? introductionOf(mode) : '')
     .argument('[mode]')
     .argument('[files...]', 'Paths, folders and globs. One that starts with ! excludes.')
     .configureHelp({ visibleArguments: (self) => self.registeredArguments.slice(1) })
@@ -87,25 +89,26 @@ function buildCommand(mode: Mode | undefined, print: (text: string) => void): Co
     .exitOverride()
   for (const input of FLAGS) {
     for (const option of optionsFor(input, mode)) {
-      command.addOption(option.helpGroup(headingOf(input)))
+      command.addOption(option.helpGroup(headingOf(input, mode)))
     }
   }
-  const writes = mode === undefined || mode === 'generate' || mode === 'metadata'
+  if (mode) command.addHelpText('after', epilogueOf(mode))
+  else command.configureHelp({ formatHelp: () => OVERVIEW })
+  const writes = mode === 'generate' || mode === 'metadata'
   return command
     .optionsGroup(CLI_ONLY_HEADING)
     .option('--json', 'Print the JSON report, and nothing else.')
-    .option('-q, --quiet', 'Print nothing. The exit code tells.')
+    .option('-q, --quiet', 'Print nothing, and only set the exit code.')
     .addOption(
-      new Option('--strict', 'Fail on a title or prose in a list, too.').hideHelp(
-        mode !== undefined && mode !== 'verify'
+      new Option('--strict', 'Also fail on a title or other prose in a checksum file.').hideHelp(
+        mode !== 'verify'
       )
     )
     .addOption(
-      new Option('--stdout', 'Print what generate or metadata would write.').hideHelp(!writes)
+      new Option('--stdout', 'Print the result instead of writing it to a file.').hideHelp(!writes)
     )
     .version(VERSION, '-V, --version', 'Print the version.')
-    .helpOption('-h, --help', 'Print this help. After a mode, only its options are shown.')
-    .addHelpText('after', EPILOGUE)
+    .helpOption('-h, --help', 'Print this help.')
 }
 
 function checkOutputFlags({ options, json, quiet, stdout }: Invocation, mode: Mode): void {
@@ -126,9 +129,8 @@ export function parseArguments(
   args: readonly string[],
   print: (text: string) => void
 ): Invocation | undefined {
-  const helpMode = Object.keys(MODES).find((name) => name === args[0]) as Mode | undefined
-  const command = buildCommand(helpMode, print)
-  const { args: plain, operandsAreLists } = translateSha256sumFlags(args, command)
+  const command = buildCommand(modeOf(args), print)
+  const { args: plain, operandsAreLists, hasTag } = translateSha256sumFlags(args, command)
   try {
     command.parse(normalizeSwitches(plain), { from: 'user' })
   } catch (error) {
@@ -143,11 +145,18 @@ export function parseArguments(
     )
   }
   if (args.length === 0) throw new NoArguments()
-  const [mode, operands] = splitMode(command.args, args[0])
+  const [namedMode, operands] = splitMode(command.args, args[0])
   const { json, quiet, stdout, strict, ...flags } =
     command.opts<Record<string, string[] | boolean>>()
+  const isModeGiven = operands.length < command.args.length
+  const printsTags = hasTag && !isModeGiven
+  if (printsTags && (operandsAreLists || flags.checksumsFile)) {
+    throw new UsageError(
+      '--tag prints digests, and -c checks them. To write a file, use sumgate generate --tag.'
+    )
+  }
+  const mode = printsTags ? 'generate' : namedMode
   if (operandsAreLists) {
-    const isModeGiven = operands.length < command.args.length
     if (mode !== 'verify' || (isModeGiven && operands.length === 0)) {
       throw new UsageError("Option '-c, --checksums-file <path>' argument missing")
     }
@@ -176,7 +185,7 @@ export function parseArguments(
     options,
     json: json === true,
     quiet: quiet === true,
-    stdout: stdout === true,
+    stdout: stdout === true || printsTags,
     strict: strict === true,
     notice: quiet ? undefined : multipleListsNotice(options)
   }

@@ -12,8 +12,9 @@ import { causeOf } from '../files/system-errors.js'
 import { forLog } from '../render/escape.js'
 import { reportJson } from '../render/json.js'
 import { renderText } from '../render/log.js'
+import { asFlag, Translator } from '../render/translate.js'
 import { parseArguments, type Invocation } from './arguments.js'
-import { NoArguments } from './help.js'
+import { helpCommand, NoArguments } from './help.js'
 import { ProgressBar, textOptionsFor } from './terminal.js'
 
 const EXIT = { passed: 0, failed: 1, usage: 2 }
@@ -50,7 +51,10 @@ async function printReport(
   if (quiet || (stdout && report.ok && report.problems.length === 0)) return
   const stream = stdout ? process.stderr : process.stdout
   const brief = stdout || options.summary === false
-  stream.write(renderText(report, { ...textOptionsFor(stream), brief }))
+  const restAdvice = 'To list them all, add --no-summary or --json.'
+  stream.write(
+    renderText(report, { ...textOptionsFor(stream), spelling: asFlag, brief, restAdvice })
+  )
 }
 
 async function runCommand(invocation: Invocation, signal: AbortSignal): Promise<number> {
@@ -113,7 +117,8 @@ export async function startCli(args: readonly string[]): Promise<void> {
       process.stderr.write(error.usage)
       process.exitCode = EXIT.usage
     } else if (error instanceof UsageError) {
-      process.stderr.write(`sumgate: ${forLog(error.message)}\nSee sumgate --help.\n`)
+      const message = new Translator(asFlag, () => args).text(error.message)
+      process.stderr.write(`sumgate: ${forLog(message)}\nSee ${helpCommand(args)}.\n`)
       const problem = { severity: 'error', code: 'usage', message: error.message } as const
       if (args.includes('--json')) {
         await printJson({ ...emptyReport(null, process.cwd()), problems: [problem] })

@@ -15,12 +15,12 @@ const ALIASES: Record<string, string> = {
   '--tag': '--format=bsd'
 }
 
-export const SHA256SUM_FLAGS_HELP = `As in sha256sum: ${Object.keys(ALIASES).join(', ')} and --strict.`
-
 export interface Translated {
   args: string[]
   /** `-c` had no value, as in `sha256sum -c --quiet SUMS`, so the operands are checksum files. */
   operandsAreLists: boolean
+  /** `--tag` was given. Without a mode, that asks for tagged lines on standard output. */
+  hasTag: boolean
 }
 
 /** Returns the arguments with sha256sum's flags replaced. The value of a flag is never changed. */
@@ -31,10 +31,11 @@ export function translateSha256sumFlags(args: readonly string[], { options }: Co
     Object.hasOwn(ALIASES, word)
       ? (ALIASES[word] as string)
       : word.replace(/^--check=/, '--checksums-file=')
-  const translated: Translated = { args: [], operandsAreLists: false }
+  const translated: Translated = { args: [], operandsAreLists: false, hasTag: false }
   for (let index = 0; index < args.length; index++) {
     const word = translate(args[index] as string)
     const next = args[index + 1]
+    if (args[index] === '--tag') translated.hasTag = true
     if (word === '--') return { ...translated, args: [...translated.args, ...args.slice(index)] }
     if (word === '-c' && (next === undefined || next === '--' || optionOf(translate(next)))) {
       translated.operandsAreLists = true

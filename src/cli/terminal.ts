@@ -18,7 +18,7 @@ function isTerminal(stream: NodeJS.WriteStream): boolean {
   return stream.isTTY && process.env.TERM !== 'dumb'
 }
 
-export function textOptionsFor(stream: NodeJS.WriteStream): TextOptions {
+export function textOptionsFor(stream: NodeJS.WriteStream): Pick<TextOptions, 'paint' | 'width'> {
   if (!isTerminal(stream)) return {}
   const paint = (style: Style, text: string): string =>
     `\x1b[${ANSI_CODES[style][0]}m${text}\x1b[${ANSI_CODES[style][1]}m`

@@ -3,18 +3,22 @@
  */
 import { bytes, number } from '../core/message-parts.js'
 import type { Check, FileRow, Problem, Report, Status } from '../core/report.js'
+import { failureCauses, isMany, problemCauses, sumUp, type Cause } from './causes.js'
 import { forLog } from './escape.js'
+import { describeRun } from './facts.js'
+import { describeWork } from './overview.js'
+import { plainText } from './phrase.js'
 import {
-  checkTitle,
-  explainingChecks,
-  describeRun,
+  describeCounts,
+  distinctChecks,
   fileAndLine,
   firstRows,
   mainDigest,
-  describeCounts,
+  storedAs,
   verdict
 } from './sentences.js'
 import { signedLine } from './signed.js'
+import { Translator, type Spelling } from './translate.js'
 
 export type Style = 'good' | 'bad' | 'warning' | 'dim' | 'bold'
 
@@ -22,12 +26,15 @@ export interface TextOptions {
   paint?: (style: Style, text: string) => string
   /** The terminal's width. The digests of passed files are shortened to fit. */
   width?: number
-  maxFailures?: number
-  /** Leave out everything but problems, failures and the verdict. */
+  spelling: Spelling
+  /** Show all failures, and nothing else but problems, the signer and the verdict. */
   brief?: boolean
+  /** A sentence that says where to find the failures that are left out. */
+  restAdvice?: string
 }
 
-const MAX_OTHER_ROWS = 100
+/** The limit for each status of a row, and for each severity of a problem. */
+const MAX_SHOWN = 100
 const MAX_NAME_WIDTH = 60
 const INDENT = ' '.repeat(8)
 const LABELS: Record<Status, [string, Style]> = {
@@ -36,65 +43,95 @@ const LABELS: Record<Status, [string, Style]> = {
   failed: ['FAILED ', 'bad']
 }
 
-// No line may open with users' text, or a runner could take it for a command.
 /** Collects the lines. None may start with users' text, or a runner could take it for a command. */
 class TextReport {
   readonly lines: string[] = []
   private readonly paint: NonNullable<TextOptions['paint']>
+  private readonly translator: Translator
 
-  constructor(private readonly options: TextOptions) {
+  constructor(
+    private readonly report: Report,
+    private readonly options: TextOptions,
+    private readonly nameWidth: number
+  ) {
     this.paint = options.paint ?? ((_style, text) => text)
+    this.translator = Translator.forReport(report, options.spelling)
   }
 
-  rows(rows: FileRow[], nameWidth: number): void {
-    for (const row of rows) {
-      const [label, style] = LABELS[row.status]
-      const size = row.size === undefined ? '' : bytes(row.size)
-      const name = forLog(row.path).padEnd(nameWidth)
-      let digest = row.status === 'passed' ? (mainDigest(row) ?? '') : ''
-      // The size takes 10 columns, with two spaces on each side.
-      const room = (this.options.width ?? Infinity) - INDENT.length - name.length - 14
-      if (digest.length > room) digest = room > 8 ? `${digest.slice(0, room - 1)}…` : ''
-      const rest = `${name}  ${size.padStart(10)}  ${digest && this.paint('dim', digest)}`
-      this.lines.push(`${this.paint(style, label)} ${rest}`.trimEnd())
-      for (const check of explainingChecks(row)) this.check(check)
-      if (row.target && row.status === 'passed') this.detail('store', row.target)
-      for (const note of row.notes ?? []) this.detail('note', note)
-    }
+  /** Adds a row. `sharedHint` is left out, because it follows the last row that has it. */
+  row(row: FileRow, sharedHint?: string): void {
+    const [label, style] = LABELS[row.status]
+    const size = row.size === undefined ? '' : bytes(row.size)
+    const name = forLog(row.path).padEnd(this.nameWidth)
+    let digest = row.status === 'passed' ? (mainDigest(row) ?? '') : ''
+    // The size takes 10 columns, with two spaces on each side.
+    const room = (this.options.width ?? Infinity) - INDENT.length - name.length - 14
+    // The digest of a download in the mode check is its result, so it is never shortened.
+    const isResult = this.report.mode === 'check' && this.report.url !== undefined
+    if (digest.length > room && !isResult) digest = room > 8 ? `${digest.slice(0, room - 1)}…` : ''
+    const rest = `${name}  ${size.padStart(10)}  ${digest && this.paint('dim', digest)}`
+    this.lines.push(`${this.paint(style, label)} ${rest}`.trimEnd())
+    for (const check of distinctChecks(row)) this.check(check, row.path, sharedHint)
+    this.detail('store', storedAs(row))
+    for (const note of row.notes ?? []) this.detail('note', note)
   }
 
-  problem(problem: Problem): void {
+  failures(cause: Cause<FileRow>): void {
+    for (const row of cause.items) this.row(row, cause.hint)
+    this.more(cause.total - cause.items.length, 'failed', this.options.restAdvice)
+    if (!isMany(cause)) return
+    this.lines.push(this.paint('bad', sumUp(cause, 'failure')))
+    this.hint(cause.hint)
+  }
+
+  problems(cause: Cause<Problem>, severity: Problem['severity']): void {
     const label =
-      problem.severity === 'error' ? this.paint('bad', 'ERROR  ') : this.paint('warning', 'warning')
-    const where = fileAndLine(problem)
-    this.lines.push(`${label} ${forLog(where ? `${where}: ${problem.message}` : problem.message)}`)
-    this.detail('hint', problem.hint)
+      severity === 'error' ? this.paint('bad', 'ERROR  ') : this.paint('warning', 'warning')
+    for (const problem of cause.items) {
+      const where = fileAndLine(problem)
+      const message = this.translator.text(problem.message, problem.file)
+      this.lines.push(`${label} ${forLog(where ? `${where}: ${message}` : message)}`)
+      if (cause.hint === undefined) this.hint(problem.hint, problem.file)
+    }
+    this.more(cause.total - cause.items.length, `${severity}s with the code “${cause.code}”`)
+    this.hint(cause.hint)
   }
 
-  more(omitted: number, what: string): void {
-    if (omitted > 0) {
-      this.lines.push(this.paint('dim', `${INDENT}… and ${number(omitted)} more ${what}`))
-    }
+  more(omitted: number, what: string, advice?: string): void {
+    if (omitted === 0) return
+    const line = `${INDENT}… and ${number(omitted)} more ${what}${advice ? `. ${advice}` : ''}`
+    this.lines.push(this.paint('dim', line))
   }
 
-  footer(report: Report): void {
-    if (this.lines.length > 0) this.lines.push('')
-    for (const fact of this.options.brief ? [] : describeRun(report)) {
-      this.lines.push(this.paint('dim', `- ${forLog(fact)}`))
+  footer(): void {
+    const { report, lines, paint } = this
+    const { brief } = this.options
+    if (lines.length > 0) lines.push('')
+    for (const fact of brief ? [] : describeRun(report)) {
+      lines.push(paint('dim', `- ${forLog(plainText(fact))}`))
     }
-    const headline = this.paint('bold', this.paint(report.ok ? 'good' : 'bad', verdict(report)))
-    this.lines.push(`${headline}: ${describeCounts(report)}`)
+    // That a download was not verified must be said even in brief.
+    const work = (!brief || (report.mode === 'check' && report.url)) && describeWork(report)
+    if (work) lines.push(forLog(plainText(work)))
     const signed = signedLine(report)
-    if (!signed || (this.options.brief && !signed.isSigned)) return
-    this.lines.push(this.paint(signed.isSigned ? 'good' : 'dim', forLog(signed.text)))
+    if (signed)
+      lines.push(paint(signed.isSigned ? 'good' : 'bad', forLog(plainText(signed.phrase))))
+    const headline = paint('bold', paint(report.ok ? 'good' : 'bad', verdict(report)))
+    lines.push(`${headline}: ${describeCounts(report)}`)
   }
 
-  private check(check: Check): void {
-    this.lines.push(`${INDENT}${checkTitle(check.name)}: ${forLog(check.message ?? '')}`)
+  private check(check: Check, path: string, sharedHint?: string): void {
+    const isFailed = check.status === 'failed'
+    const message = this.translator.text(check.message ?? '', path, check.file)
+    this.detail(isFailed ? 'problem' : 'note', message)
     this.detail('expected', check.expected)
     this.detail('found', check.actual)
-    if (check.status === 'failed') this.detail('from', fileAndLine(check))
-    this.detail('hint', check.hint)
+    if (isFailed) this.detail('from', fileAndLine(check))
+    if (check.hint !== sharedHint) this.hint(check.hint, path, check.file)
+  }
+
+  private hint(hint: string | undefined, ...names: (string | undefined)[]): void {
+    this.detail('hint', hint && this.translator.text(hint, ...names))
   }
 
   private detail(label: string, value: string | undefined): void {
@@ -104,30 +141,25 @@ class TextReport {
   }
 }
 
-export function renderText(report: Report, options: TextOptions = {}): string {
-  const { maxFailures = Infinity, brief = false } = options
-  const text = new TextReport(options)
-  const statuses: Status[] = brief ? ['failed'] : ['passed', 'skipped', 'failed']
-  const groups = statuses.map((status) => ({
-    status,
-    rows: firstRows(report, status, status === 'failed' ? maxFailures : MAX_OTHER_ROWS)
-  }))
-  const nameWidth = groups
-    .flatMap(({ rows }) => rows)
+export function renderText(report: Report, options: TextOptions): string {
+  const maxFailures = options.brief ? Infinity : MAX_SHOWN
+  const statuses: Status[] = options.brief ? [] : ['passed', 'skipped']
+  const others = statuses.map((status) => ({ status, items: firstRows(report, status, MAX_SHOWN) }))
+  const failures = failureCauses(report, maxFailures)
+  const nameWidth = [...others, ...failures]
+    .flatMap(({ items }) => items)
     .reduce(
       (widest, { path }) => Math.max(widest, Math.min(forLog(path).length, MAX_NAME_WIDTH)),
       0
     )
-  for (const { status, rows } of groups) {
-    text.rows(rows, nameWidth)
-    text.more(report.counts[status] - rows.length, status)
+  const text = new TextReport(report, options, nameWidth)
+  for (const { status, items } of others) {
+    for (const row of items) text.row(row)
+    text.more(report.counts[status] - items.length, status)
   }
-  for (const severity of ['warning', 'error'] as const) {
-    const problems = report.problems.filter((problem) => problem.severity === severity)
-    const shown = problems.slice(0, severity === 'error' ? maxFailures : MAX_OTHER_ROWS)
-    for (const problem of shown) text.problem(problem)
-    text.more(problems.length - shown.length, `${severity}s`)
-  }
-  text.footer(report)
+  for (const cause of failures) text.failures(cause)
+  for (const cause of problemCauses(report, 'warning', MAX_SHOWN)) text.problems(cause, 'warning')
+  for (const cause of problemCauses(report, 'error', maxFailures)) text.problems(cause, 'error')
+  text.footer()
   return `${text.lines.join('\n')}\n`
 }

@@ -1,39 +1,6 @@
 /** The wording that the job summary, the log and the terminal share. Callers must escape it. */
-import { ALGORITHM_INFO, type Algorithm } from '../core/algorithms.js'
-import { count, number, someOf } from '../core/message-parts.js'
-import type { Check, ChecksumFileInfo, FileRow, Finding, Reading, Report } from '../core/report.js'
-import { describeIdentities } from './identities.js'
-
-/** The titles of those checks whose names do not make a good title by themselves. */
-const TITLES: Record<string, string> = {
-  'absolute-path': 'Relative',
-  'case-match': 'Case',
-  'github-record': 'GitHub record',
-  filename: 'Name',
-  dir: 'Directory',
-  'not-dir': 'Not directory',
-  checkParam_file: 'Name',
-  checkParam_repo: 'Store',
-  checkParam_entry: 'Entry',
-  checkParam_asFile: 'As file',
-  checkParam_writeGroup: 'Group',
-  checkParam_checksumFunc: 'Algorithm',
-  checkParam_onExists: 'On exists',
-  checkParam_duplicateOk: 'Duplicate OK',
-  checkValidSource: 'Source',
-  makeTargetDir: 'Folder',
-  doCopy: 'Copy',
-  checkCopyTarget: 'Read back',
-  checkTarget: 'Target',
-  checkExists: 'Name free',
-  createLink: 'Link',
-  unexpectedError: 'No error'
-}
-
-export function checkTitle(name: string): string {
-  if (Object.hasOwn(ALGORITHM_INFO, name)) return ALGORITHM_INFO[name as Algorithm].title
-  return TITLES[name] ?? name.charAt(0).toUpperCase() + name.slice(1).replaceAll('-', ' ')
-}
+import { count, number } from '../core/message-parts.js'
+import type { Check, FileRow, Finding, Report } from '../core/report.js'
 
 export function verdict({ mode, ok }: Report): string {
   return `sumgate${mode ? ` ${mode}` : ''} ${ok ? 'passed' : 'failed'}`
@@ -69,64 +36,19 @@ export function explainingChecks(row: FileRow): Check[] {
   return row.checks.filter((check) => check.status === status && check.message)
 }
 
-const PATH_STRATEGIES: Record<Reading, string> = {
-  'checksum-folder': 'names read from its own folder',
-  'working-directory': 'names read from the working directory',
-  'without-shared-folders': 'names read without the folders that they share',
-  'base-name': 'names matched by base name',
-  'no-names': 'without names'
+/** Like `explainingChecks`, but a file that cannot be read says so once, and not for each digest. */
+export function distinctChecks(row: FileRow): Check[] {
+  return explainingChecks(row).filter(
+    (check, index, all) =>
+      all.findIndex(({ message, file }) => message === check.message && file === check.file) ===
+      index
+  )
 }
 
-const ORIGINS: Partial<Record<ChecksumFileInfo['origin'], string>> = {
-  release: ' from the release',
-  url: ' from the URL',
-  'working-directory': ' from the working directory'
-}
-
-function describeList(list: ChecksumFileInfo, { release, url }: Report): string {
-  const { path, origin, entries, notSelected, reading, signature } = list
-  const isRemote = (release ?? url) !== undefined
-  const from = isRemote && !path.includes('://') ? (ORIGINS[origin] ?? '') : ''
-  const isPlain = reading === 'checksum-folder' && isRemote
-  const parts = [
-    count(entries, 'entry', 'entries'),
-    notSelected > 0 && `${number(notSelected)} not selected by files`,
-    reading && !isPlain && PATH_STRATEGIES[reading],
-    signature && (signature.signer ? `signed by ${signature.signer}` : 'signature not checked'),
-    signature?.comment && `with the trusted comment “${signature.comment}”`
-  ]
-  return `${origin === 'inline' ? 'Inline checksums' : path}${from}: ${parts.filter(Boolean).join(', ')}.`
-}
-
-const MAX_LISTS = 5
-
-/** Returns sentences about the run: its source, checksum files, signers, and what it wrote. */
-export function describeRun(report: Report): string[] {
-  const { release, url, shard, leftOut, written, ownFiles = [], checksumFiles: lists = [] } = report
-  const uploads = release?.uploads.map(({ name, action }) => `${name} (${action})`) ?? []
-  const omitted = [
-    leftOut.companions > 0 && count(leftOut.companions, 'companion file'),
-    leftOut.own > 0 &&
-      `${count(leftOut.own, 'file')} of this run's own (${someOf(ownFiles, leftOut.own)})`
-  ].filter(Boolean)
-  return [
-    release && `${release.draft ? 'Draft' : 'Release'} ${release.tag} of ${release.repository}.`,
-    url &&
-      (url.endsWith('/')
-        ? `Files below ${url}. A URL cannot be listed, so extra files could not be seen.`
-        : `The file at ${url}.`),
-    shard &&
-      `Shard ${shard.index} of ${shard.count}: ${number(report.files.length)} of ${count(shard.filesInAllShards, 'file')}.`,
-    ...lists.slice(0, MAX_LISTS).map((list) => describeList(list, report)),
-    lists.length > MAX_LISTS && `${count(lists.length - MAX_LISTS, 'more checksum file')}.`,
-
-    ...describeIdentities(report),
-    written.length > 0 && `${report.mode === 'verify' ? 'Saved' : 'Wrote'} ${someOf(written)}.`,
-
-    uploads.length > 0 && `On the release: ${someOf(uploads)}.`,
-    omitted.length > 0 && `Left out: ${omitted.join(' and ')}.`,
-    `Working directory: ${report.workingDirectory}`
-  ].filter((fact) => typeof fact === 'string')
+/** Returns the file in the store that a row's file was copied to, or that its link points to. */
+export function storedAs({ status, target, checks }: FileRow): string | undefined {
+  const isLinkSkipped = checks.some((one) => one.name === 'createLink' && one.status === 'skipped')
+  return status === 'passed' && !isLinkSkipped ? target : undefined
 }
 
 /** Returns the first `max` rows with this status, without looking at the rows after them. */

@@ -122,8 +122,10 @@ describe('a list or signature that is spelt as a local one', () => {
         { env: { GITHUB_API_URL: github.url } }
       )
     expect(brief((await gate('./SUMS')).report)).toEqual(red({}, ['missing']))
-    expect((await gate('SUMS')).summary).toContain('SUMS from the release')
-    expect((await gate('./SUMS', { SUMS })).summary).toContain('SUMS from the working directory')
+    expect((await gate('SUMS')).summary).toContain('<code>SUMS</code> from the release')
+    expect((await gate('./SUMS', { SUMS })).summary).toContain(
+      '<code>SUMS</code> from the working directory'
+    )
   })
 })
 

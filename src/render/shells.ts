@@ -1,9 +1,9 @@
 /**
- * Quoting for the command that repeats a run. The shell must expand nothing in a quoted word, and
+ * Quoting for commands that sumgate suggests. The shell must expand nothing in a quoted word, and
  * the runner must find no `##[command]` in it when it is printed to the log.
  */
 import { IS_WINDOWS } from '../files/roots.js'
-import { UNPRINTABLE } from '../render/escape.js'
+import { UNPRINTABLE } from './escape.js'
 
 export interface Shell {
   quote: (word: string) => string

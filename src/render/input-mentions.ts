@@ -1,0 +1,86 @@
+/**
+ * Finds the inputs that a message or a hint mentions. They are written in one of two ways:
+ * - With a value, after a word such as "set" or "use": `To use it, set checksums-file: dist/SUMS.`
+ *   A path may contain spaces, so the clause should end after it.
+ * - By name alone: `Give it in checksums-file.`
+ */
+import { INPUT_LIST } from '../options/inputs.js'
+
+export type DeclaredInput = (typeof INPUT_LIST)[number]
+
+export interface Mention {
+  input: DeclaredInput
+  value?: string
+  /** How many characters of the text it takes. */
+  length: number
+}
+
+const SENTENCE_START = /(?:^|[.?] )$/
+const BEFORE_SETTING =
+  /\b(?:set|add|use|give|try|pass|write|with|without|under|because|needs|or|and) $/i
+/** A name without a hyphen is also an ordinary word, so the words around it must fit an input. */
+const BEFORE_WORD = /\b(?:set|give|in|needs|with|without) $/i
+const AFTER_WORD = /^(?:$|[.,:]| (?:to|or|and|is|are|out)\b)/
+/** Matches what joins two inputs, as in `public-key or signer`. */
+const BETWEEN_INPUTS = /^(?:,|,? or|,? and) $/
+
+const WORD_END = /[.,;:]?(?: |$)/
+/** Matches what follows the path in `…: a b/SUMS. Then`, `…: SUMS and ext: .asc` or `…: x to keep`. */
+const PATH_END =
+  /\.?$|\. (?=[A-Z])|[,;] (?=[a-z]+ )| (?:and|or) [a-z-]+: | (?:to|if|so|too|instead|as well|needs)\b[ .,]/
+const PATH_PLACEHOLDERS = ['path', 'folder']
+
+/** Returns whether the text could mention an input at all. This is much quicker than finding out. */
+export function mayMentionInput(text: string): boolean {
+  return INPUT_LIST.some(({ name }) => text.includes(name))
+}
+
+export function inputNamed(word: string): DeclaredInput | undefined {
+  return INPUT_LIST.find(({ name }) => name === word)
+}
+
+function accepts({ read, name }: DeclaredInput, value: string): boolean {
+  try {
+    read(value, name)
+    return true
+  } catch {
+    return false
+  }
+}
+
+/** Returns the value that `text` starts with. It is at least `minLength` characters long. */
+function valueAt(text: string, input: DeclaredInput, minLength: number): string {
+  const isPath = PATH_PLACEHOLDERS.includes(input.placeholder ?? '') && input.key !== 'trustedRoot'
+  const end = text.slice(minLength).search(isPath ? PATH_END : WORD_END)
+  return text.slice(0, minLength + end)
+}
+
+export interface Surroundings {
+  before: string
+  /** The text since the previous mention, if there was one. */
+  sinceMention?: string
+  /** Returns the length of the user's own name that a text starts with, or 0. */
+  nameLength: (text: string) => number
+}
+
+/** Returns the mention that `text` starts with, if any. */
+export function mentionAt(text: string, around: Surroundings): Mention | undefined {
+  const name = /^[a-z-]+(?=$|[.,:;](?: |$)| )/.exec(text)?.[0] ?? ''
+  const input = inputNamed(name)
+  if (!input) return undefined
+  const { before, sinceMention = '', nameLength } = around
+  const after = text.slice(name.length)
+  const startsSentence = SENTENCE_START.test(before)
+  const continuesList = BETWEEN_INPUTS.test(sinceMention)
+  if (after.startsWith(': ') && (startsSentence || continuesList || BEFORE_SETTING.test(before))) {
+    const value = valueAt(after.slice(2), input, nameLength(after.slice(2)))
+    if (!value || !accepts(input, value)) return undefined
+    return { input, value, length: name.length + 2 + value.length }
+  }
+  // A sentence starts with a capital letter, unless it starts with a name.
+  const isInput =
+    name.includes('-') ||
+    startsSentence ||
+    ((continuesList || BEFORE_WORD.test(before)) && AFTER_WORD.test(after))
+  return isInput ? { input, length: name.length } : undefined
+}
