@@ -2,7 +2,7 @@ import type { Chunks } from './types.js'
 
 const EMPTY = Buffer.alloc(0)
 
-export function asBuffer(bytes: Uint8Array): Buffer {
+function asBuffer(bytes: Uint8Array): Buffer {
   return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length)
 }
 
@@ -48,12 +48,6 @@ export class ByteReader {
       this.offset = 0
     }
     return this.advance(Math.min(max, this.chunk.length - this.offset))
-  }
-
-  /** Gives back the last `length` bytes that `takeSome` returned. */
-  giveBack(length: number): void {
-    this.offset -= length
-    this.position -= length
   }
 
   /** Yields the next `length` bytes, or fewer at the end of the stream. */
