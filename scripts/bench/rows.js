@@ -2,6 +2,7 @@
 import { execFileSync } from 'node:child_process'
 import { readdirSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { archiveRows } from './archive-rows.js'
 import { actionIn, fromCleanState, shell, tool } from './commands.js'
 import {
   cosign,
@@ -57,6 +58,7 @@ export function rows(cwd, node) {
 
   return [
     ...remoteRows(cwd, action),
+    ...archiveRows(cwd, action),
     {
       name: 'sigstore',
       title: 'A Sigstore bundle over 1 GiB',

@@ -14,6 +14,7 @@ import { digest, folder, read, sums, tool } from '../../support/files.js'
 import { Gpg } from '../../support/gpg.js'
 import { COMMIT, instance, statement } from '../../support/sigstore.js'
 import { REPOSITORY, TAG } from './act.js'
+import { ARCHIVE_SCENARIOS } from './archive-scenarios.js'
 import { goreleaserDist, releasedAs } from './goreleaser.js'
 import { PUBLISHING } from './publishing.js'
 import { SIGNATURE_SCENARIOS } from './signature-scenarios.js'
@@ -118,6 +119,7 @@ const signedList = (inputs, bundle) => ({
 })
 
 export const SCENARIOS = [
+  ...ARCHIVE_SCENARIOS,
   ...SIGNATURE_SCENARIOS,
   ...PUBLISHING,
   {
