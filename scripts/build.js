@@ -1,10 +1,11 @@
 /** Writes dist/, and every file that is generated from the declarations in it. */
 import { chmodSync, mkdirSync, rmSync, writeFileSync } from 'node:fs'
-import { dirname, join } from 'node:path'
+import { dirname, join, relative } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import { bundle } from './build/bundle.js'
 import { declarations } from './build/declarations.js'
 import { ENTRIES, launchers } from './build/entries.js'
+import { copyWithHoistedModules } from './build/hoist.js'
 import { STAMP_FILE, stampOf } from './build/stamp.js'
 import { writeGenerated } from './generate.js'
 
@@ -20,8 +21,13 @@ function write(name, content) {
 process.chdir(root)
 // It is taken first, so that an edit during the build makes the result stale.
 const stamp = stampOf(root)
-const entries = Object.entries(ENTRIES).map(([name, path]) => [name, join(root, path)])
-const files = await bundle(Object.fromEntries(entries)).catch((error) => {
+// The copy's path is fixed, because webpack numbers the modules by their paths.
+const copy = join(root, '.cache/build')
+await copyWithHoistedModules(join(root, 'src'), relative('src', ENTRIES['sumgate.js']), copy)
+const files = await bundle({
+  'sumgate.js': join(copy, relative('src', ENTRIES['sumgate.js'])),
+  'worker.js': join(root, ENTRIES['worker.js'])
+}).catch((error) => {
   // Uncaught, it would be printed with its source line, which is all of ncc.
   console.error(String(error))
   process.exit(1)

@@ -1,5 +1,5 @@
 /** Turns entries into files that need nothing but Node. */
-import { createRequire } from 'node:module'
+import { createRequire, isBuiltin } from 'node:module'
 import { transformSync } from 'esbuild'
 import { nameChunks, withChunkNames } from './chunk-names.js'
 import { runtimeLoads } from './runtime-loads.js'
@@ -17,6 +17,8 @@ const ncc = createRequire(import.meta.url)('@vercel/ncc')
 const LICENSES = 'licenses.txt'
 /** What webpack puts in place of `import(variable)`: a function that always throws. */
 const UNFOLLOWED_IMPORT = /^function webpackEmpty(Async)?Context\(/m
+/** `__WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs")` */
+const REQUIRE_CALL = /__WEBPACK_EXTERNAL_createRequire\(import\.meta\.url\)\("([^"]+)"\)/g
 const OPTIONS = {
   cache: false,
   quiet: true,
@@ -32,6 +34,17 @@ const OPTIONS = {
  */
 function minified(code) {
   return transformSync(code, { minify: true, lineLimit: 120, format: 'esm', target: 'es2022' }).code
+}
+
+/**
+ * Returns the code with Node's own modules taken straight from the process. webpack makes a new
+ * `require` for each of them, which adds two milliseconds to every start.
+ * @type {(code: string) => string}
+ */
+function withDirectBuiltins(code) {
+  return code.replace(REQUIRE_CALL, (call, name) =>
+    isBuiltin(name) ? `process.getBuiltinModule("${name}")` : call
+  )
 }
 
 /** @type {(files: Files, name: string, content: string | Buffer) => void} */
@@ -81,7 +94,7 @@ async function compile(files, entry, filename) {
   const { code, assets, stats } = await ncc(entry, { ...OPTIONS, esm, filename })
   const chunks = nameChunks(stats.compilation, filename)
   const main = await selfContained(files, filename, withChunkNames(code, chunks, filename), entry)
-  add(files, filename, esm ? minified(main) : main)
+  add(files, filename, esm ? minified(withDirectBuiltins(main)) : main)
   for (const [asset, { source }] of Object.entries(assets)) {
     const name = chunks.find(({ from }) => from === asset)?.to ?? asset
     const isCode = /\.[cm]?js$/.test(name)
