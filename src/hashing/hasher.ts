@@ -77,8 +77,8 @@ export class Hasher {
   }
 
   /**
-   * Returns a prehasher, or undefined if OpenSSL refuses the algorithm. Wait for its `finish`
-   * before the first call of `hash`, since both use the same workers.
+   * Returns a prehasher, or undefined if OpenSSL refuses the algorithm. `hashEach` uses its
+   * results.
    */
   startPrehashing(algorithm: Algorithm): Prehasher | undefined {
     const { prefix, pool, smallReader: reader, meter, pacer } = this
@@ -92,12 +92,8 @@ export class Hasher {
     onResult: (job: Job, result: HashResult) => void
   ): Promise<void> {
     const unread: Job[] = []
-    let seen = 0
-    for (const job of jobs) {
-      const cached = this.prehasher?.lookUp(job)
-      if (cached) onResult(job, cached)
-      else unread.push(job)
-      if (++seen % JOBS_PER_CLOCK_READ === 0 && this.pacer.shouldYield) {
+    for (const job of (await this.prehasher?.answer(jobs, onResult)) ?? jobs) {
+      if (unread.push(job) % JOBS_PER_CLOCK_READ === 0 && this.pacer.shouldYield) {
         await this.pacer.yieldToEventLoop()
       }
     }

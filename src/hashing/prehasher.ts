@@ -3,9 +3,13 @@ import type { Pacer } from '../core/concurrency.js'
 import type { Meter } from '../core/progress.js'
 import { loadAlgorithms } from './providers.js'
 import {
-  stopClaims,
+  BATCH_FILES,
+  batchOf,
+  cancelFreeBatches,
+  claimBatch,
   digestBufferOf,
-  hashUnclaimedBatches,
+  hashBatch,
+  isSettled,
   createSharedResults,
   FILES_PER_BLOCK,
   type SharedResults
@@ -16,16 +20,22 @@ import type { Content, HashJob } from './types.js'
 
 /** Starting a worker is worthwhile only for about this many small files. */
 export const FILES_PER_WORKER = 2048
+/** At most this many jobs are kept in memory while the workers have not come to their files. */
+const MAX_WAITING_JOBS = 16_384
+/** Asking whether to yield reads the clock, which is too slow to do for each file. */
+const JOBS_PER_CLOCK_READ = 1024
 
 /**
- * A cache of digests. Workers fill it while the main thread is still walking the tree and reading
- * the list, so the algorithm is a guess. A wrong guess only costs time: a result is used only for a
+ * A cache of digests. Workers fill it while the main thread walks the tree, reads the list and
+ * writes rows, so the algorithm is a guess. A wrong guess only costs time: a result is used only for a
  * job with the same path and algorithm.
  */
 export class Prehasher {
   private readonly paths: string[] = []
   private readonly blocks: SharedResults[] = []
   private digests: Buffer[] = []
+  /** Set by `finish`. The files after these were sent to no worker. */
+  private filesInBlocks = 0
   /** How many workers have been sent all blocks so far. */
   private knownWorkers = 0
 
@@ -48,49 +58,103 @@ export class Prehasher {
   }
 
   /**
-   * Ends prehashing. `wanted` is how many results the run can use. If that is nearly all, the main
-   * thread helps to hash the rest. Otherwise the workers stop after their current batch.
+   * Says that all files have been added. `wanted` is how many results the run can use. Unless that
+   * is nearly all, the workers stop after their current batch.
    */
   async finish(wanted: number): Promise<void> {
-    const { pool, reader, meter, pacer } = this.dependencies
     if (this.blocks.length === 0) return
-    const mainThreadHelps = wanted >= this.paths.length * 0.9
-    if (mainThreadHelps) {
+    if (wanted >= this.paths.length * 0.9) {
       await loadAlgorithms([this.algorithm])
       this.sendNewBlocks()
-      for (const [index, block] of this.blocks.entries()) {
-        const batches = hashUnclaimedBatches(block, () => this.pathsOfBlock(index), reader)
-        while (!batches.next().done) {
-          if (pacer.shouldYield) await pacer.yieldToEventLoop()
-        }
-        meter.files += block.sizes.length
-      }
-    }
-    const areDone = this.blocks.map(stopClaims)
-    await pool.waitUntil(() => areDone.every((isDone) => isDone()))
-    // The count above was only for showing progress. Now count the files that have a result.
-    meter.files = 0
-    for (const block of this.blocks) {
-      const read = block.sizes.filter(Boolean)
-      meter.files += read.length
-      meter.addBytes(read.reduce((sum, size) => sum + size - 1, 0))
-    }
+    } else this.blocks.forEach(cancelFreeBatches)
     this.digests = this.blocks.map(digestBufferOf)
+    this.filesInBlocks = this.blocks.reduce((sum, { sizes }) => sum + sizes.length, 0)
   }
 
   /**
-   * Returns the cached result for a job, once `finish` has ended. There is none for another
-   * algorithm, or for a file that is large, hollow or unreadable.
+   * Passes on the result of each job that it can answer, and returns the other jobs. The workers
+   * are still hashing when this begins, and have stopped when it ends. This thread passes on all
+   * that is ready before it helps them, because they cannot do that part.
    */
-  lookUp({ path, algorithms, prehashId: id, likelyDigest }: HashJob): Content | undefined {
-    if (id === undefined || this.paths[id] !== path) return undefined
-    if (algorithms.length !== 1 || algorithms[0] !== this.algorithm) return undefined
-    const [index, offset] = [Math.floor(id / FILES_PER_BLOCK), id % FILES_PER_BLOCK]
-    if (!this.digests[index] || !this.blocks[index]?.sizes[offset]) return undefined
+  async answer<Job extends HashJob>(
+    jobs: Iterable<Job>,
+    onResult: (job: Job, result: Content) => void
+  ): Promise<Job[]> {
+    const { meter, pacer } = this.dependencies
+    const unanswered: Job[] = []
+    let waiting: Job[] = []
+    let [seen, bytes] = [0, 0]
+    const answerOrWait = (job: Job): void => {
+      const id = this.idOf(job)
+      if (id !== undefined && !isSettled(this.blockOf(id), batchOf(id)))
+        return void waiting.push(job)
+      const content = id === undefined ? undefined : this.contentOf(id, job)
+      if (!content) return void unanswered.push(job)
+      meter.files++
+      bytes += content.size
+      onResult(job, content)
+    }
+    const pause = async (): Promise<void> => {
+      meter.addBytes(bytes)
+      bytes = 0
+      if (pacer.shouldYield) await pacer.yieldToEventLoop()
+    }
+    const helpWorkers = async (): Promise<void> => {
+      const overdue = waiting
+      waiting = []
+      for (const job of overdue) {
+        if (this.hashBatchIfFree(job.prehashId as number)) await pause()
+        answerOrWait(job)
+      }
+    }
+
+    for (const job of jobs) {
+      answerOrWait(job)
+      if (++seen % JOBS_PER_CLOCK_READ > 0) continue
+      await (waiting.length < MAX_WAITING_JOBS ? pause() : helpWorkers())
+    }
+    await helpWorkers()
+    await this.stopWorkers()
+    await helpWorkers()
+    await pause()
+    return unanswered
+  }
+
+  private async stopWorkers(): Promise<void> {
+    this.blocks.forEach(cancelFreeBatches)
+    const isDone = (block: SharedResults): boolean =>
+      block.states.every((_, batch) => isSettled(block, batch))
+    await this.dependencies.pool.waitUntil(() => this.blocks.every(isDone))
+  }
+
+  /** Returns the job's `prehashId`, if it is of this file, in this algorithm, and in a block. */
+  private idOf({ path, algorithms, prehashId: id }: HashJob): number | undefined {
+    if (id === undefined || this.paths[id] !== path || id >= this.filesInBlocks) return undefined
+    return algorithms.length === 1 && algorithms[0] === this.algorithm ? id : undefined
+  }
+
+  private blockOf(id: number): SharedResults {
+    return this.blocks[Math.floor(id / FILES_PER_BLOCK)] as SharedResults
+  }
+
+  /** Returns whether this thread has now hashed the batch that holds the file. */
+  private hashBatchIfFree(id: number): boolean {
+    const [block, batch] = [this.blockOf(id), batchOf(id)]
+    if (!claimBatch(block, batch)) return false
+    const first = id - (id % BATCH_FILES)
+    hashBatch(block, batch, this.paths.slice(first, first + BATCH_FILES), this.dependencies.reader)
+    return true
+  }
+
+  /** There is no result for a file that is large, hollow or unreadable, or that was never reached. */
+  private contentOf(id: number, { likelyDigest }: HashJob): Content | undefined {
+    const offset = id % FILES_PER_BLOCK
+    const size = (this.blockOf(id).sizes[offset] as number) - 1
+    const digests = this.digests[Math.floor(id / FILES_PER_BLOCK)]
+    if (size < 0 || !digests) return undefined
     const bytes = ALGORITHM_INFO[this.algorithm].digits / 2
-    const found = this.digests[index].toString('hex', offset * bytes, (offset + 1) * bytes)
+    const found = digests.toString('hex', offset * bytes, (offset + 1) * bytes)
     const digest = found === likelyDigest ? likelyDigest : found
-    const size = this.blocks[index].sizes[offset] - 1
     // In V8, an object with a literal key takes half the memory of one with a computed key.
     return {
       size,

@@ -5,7 +5,7 @@ import { Digester } from './digester.js'
 import { claimBatch, unpackBatch, type JobTable } from './job-table.js'
 import type { Reply, Request } from './messages.js'
 import { loadAlgorithms } from './providers.js'
-import { hashUnclaimedBatches } from './shared-results.js'
+import { hashFreeBatches } from './shared-results.js'
 import { SyncReader, type PackedResults } from './sync-reader.js'
 
 const reader = new SyncReader()
@@ -33,7 +33,7 @@ async function handle(request: Request): Promise<void> {
       return hashTable(request.table, request.bytesRead)
     case 'block':
       await loadAlgorithms([request.block.algorithm])
-      Array.from(hashUnclaimedBatches(request.block, () => request.paths.split('\0'), reader))
+      hashFreeBatches(request.block, request.paths.split('\0'), reader)
       return reply({ type: 'block-done' })
     case 'begin':
       await loadAlgorithms(request.algorithms)
