@@ -8,10 +8,17 @@ export function free({ buffer, byteLength }: Uint8Array): void {
 }
 
 /**
- * Stops V8 from enlarging its nursery (the young generation), for the whole process. Nearly all
- * that a large run allocates lives until the report is written. V8 would respond by growing the
- * nursery by about 150 MiB, which saves no time.
+ * Sets V8 up for a run of many files. This holds for the whole process.
+ * - Nearly all that such a run allocates lives until the report is written. V8 would respond by
+ *   growing its nursery (the young generation) by about 150 MiB, which saves no time.
+ * - Each stage passes over the files once, and is over before its fully optimised code is ready.
+ *   Compiling that took a seventh of the processor time, so only far hotter code gets it. This was
+ *   measured with Node 24, whose V8 has a quicker compiler for the rest.
  */
-export function keepNurserySmall(): void {
-  process.getBuiltinModule('node:v8').setFlagsFromString('--semi-space-growth-factor=1')
+export function tuneForManyFiles(): void {
+  const flags = ['--semi-space-growth-factor=1']
+  if (process.versions.v8.startsWith('13.')) {
+    flags.push('--invocation-count-for-turbofan=100000', '--invocation-count-for-osr=20000')
+  }
+  process.getBuiltinModule('node:v8').setFlagsFromString(flags.join(' '))
 }

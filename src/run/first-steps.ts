@@ -1,5 +1,5 @@
 /** The first steps of every mode: expanding `files`, and reading the lists. */
-import { keepNurserySmall } from '../core/memory.js'
+import { tuneForManyFiles } from '../core/memory.js'
 import { loadChecksumFiles, type ChecksumFile } from '../lists/checksum-files.js'
 import type { Scope } from '../lists/scope.js'
 import { select, type SelectOptions } from '../select/select.js'
@@ -19,7 +19,7 @@ export function selectFiles(
   return select(
     lines,
     { tree, pacer, findings, plainNames: host.plainNames, ext, reportPath, signatureSuffixes },
-    { ...options, onLarge: host.ownsProcess ? keepNurserySmall : undefined }
+    { ...options, onLarge: host.ownsProcess ? tuneForManyFiles : undefined }
   )
 }
 
