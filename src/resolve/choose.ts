@@ -148,11 +148,15 @@ function resolveAmongOthers(alone: Alone, fileIndex: FileIndex, context: Context
   // checkout's `./LICENSE`. So a list is kept to its folder if similar lists describe theirs.
   const isKeptToFolder = mayBeLocal && !fileIndex.selection && context.isLikeOneInItsFolder(list)
 
+  const asWritten = defaultStrategy(list, fileIndex)
+  const besideList = baseNameBesideList(list, fileIndex)
   const isBesideItsList = (other: Candidate): boolean =>
     other.list.path !== undefined && !other.strategy.searchesSelection
   const isForOwnFile = (found: Candidate): boolean => {
     const own = alone.ownFiles.get(found.entry)
     if (!own || own.match.path === found.match.path) return false
+    // A file elsewhere is no substitute for one that `files` covers where the name says.
+    if (coveredPath(found.entry, asWritten, fileIndex)) return false
     if (!own.strategy.stripsFolders) return namedExactly.has(found.match.path)
     // Where all lists have a build machine's paths, no name is exact, and the better one counts.
     const isSpecific = list.folder !== '.' || keptSegmentCount(own) > 1
@@ -163,8 +167,6 @@ function resolveAmongOthers(alone: Alone, fileIndex: FileIndex, context: Context
     )
   }
 
-  const asWritten = defaultStrategy(list, fileIndex)
-  const besideList = baseNameBesideList(list, fileIndex)
   const lacksOwnFile = (found: Candidate): boolean => {
     const isElsewhere = !isInListFolder(list, found.match.path)
     if (isElsewhere && isKeptToFolder && !ownership.isShared(found)) return true
@@ -180,9 +182,10 @@ function resolveAmongOthers(alone: Alone, fileIndex: FileIndex, context: Context
   for (const found of candidatesOf(list, resolution)) {
     const { entry, match } = found
     if (!isSelectedFile(match, list, fileIndex) || match.caseDiffers) continue
+    const isFar = found.strategy.searchesSelection || !isInListFolder(list, match.path)
     if (isForOwnFile(found)) ownFiles.set(entry, (alone.ownFiles.get(entry) as Candidate).match)
     // Among a glob's lists for each folder, a file that is reported as missing is the entry's own.
-    else if (!isOnePerFolder || !lacksOwnFile(found)) keptMatches.set(entry, match)
+    else if (!(isOnePerFolder && isFar && lacksOwnFile(found))) keptMatches.set(entry, match)
   }
 
   const isBlocked: ResolveOptions['isBlocked'] = (entry, match, strategy) => {

@@ -58,6 +58,8 @@ function needsFile(entry: Entry, list: RawList, isListUsed: boolean, run: RawRun
   if (name === null || posix.basename(path) === posix.basename(list.path ?? '/')) return false
   if (!run.selected) return true
   if (name.startsWith('/') || name.includes('..') || !run.covers(path)) return false
+  // An unused `dist/SUMS` that names `dist/a.zip` means that file, and not `dist/dist/a.zip`.
+  if (!isListUsed && list.folder !== '.' && name.startsWith(`${list.folder}/`)) return false
   if (!run.hasExclusions) return list.isReadFromFolder || !isListUsed
   // An exclusion may have matched the name in another spelling, or in another folder.
   return list.isReadFromFolder && !spellings && /^[\w.-]+$/.test(name)

@@ -2,7 +2,8 @@
  * Generates valid releases, each with the options that verify it. Nothing here uses sumgate's code.
  */
 import { posix } from 'node:path'
-import { digest } from '../../support/files.js'
+import { soundCompanions } from './companions.js'
+import { digest } from './random.js'
 
 const { basename, dirname, join, relative } = posix
 const FOLDERS = ['.', 'linux', 'win', 'linux/arm']
@@ -20,7 +21,7 @@ export const isBelow = (folder, path) => !relative(folder, path).startsWith('..'
 export const asUploaded = (name) => name.replace('é', 'e').replace(' ', '.')
 
 /** How a list in `folder` names the file at `path`. */
-const NAME_STYLES = {
+export const NAME_STYLES = {
   own: (folder, path) => relative(folder, path),
   dotted: (folder, path) => `./${relative(folder, path)}`,
   root: (_folder, path) => path,
@@ -73,6 +74,10 @@ const EVIDENCE = {
   listAtRoot: ({ paths, text }) => ({
     files: { SHA256SUMS: text('.', paths) },
     options: { checksumsFile: 'SHA256SUMS' }
+  }),
+  listElsewhere: ({ releaseFolder, paths, text }) => ({
+    files: { 'lock/pinned.list': text(releaseFolder, paths) },
+    options: { checksumsFile: 'lock/pinned.list' }
   }),
   listPerFolder({ releaseFolder, paths, text }, { oneIn }) {
     const groups = Object.entries(grouped(paths, dirname))
@@ -151,6 +156,21 @@ function attempt(random, asAssets) {
   }
   // An exclusion such as *.txt does not match the name NOTES.TXT.
   if (spelling === 'upper' && lines?.[1]?.endsWith('*.txt')) return undefined
+  // Names such as `linux/app` and `mac/app` cannot be told apart from a folder that has neither.
+  const isElsewhere = evidence === 'listElsewhere'
+  if (
+    isElsewhere &&
+    (asAssets ||
+      !(
+        reading === 'root' ||
+        releaseFolder === '.' ||
+        (lines && !isPlain && reading !== 'backslashes')
+      ))
+  )
+    return undefined
+  // Nor does anything lead from `build/stage/linux/app` to `dist`, if `files` starts in `dist/linux`.
+  if (isElsewhere && reading !== 'root' && lines && !lines[0].startsWith(join(releaseFolder, '**')))
+    return undefined
   if (asAssets && (lines?.[0] === '.' || spelling !== 'same')) return undefined
 
   const nameOf = (folder, path) => SPELLINGS[spelling](NAME_STYLES[reading](folder, path))
@@ -168,30 +188,44 @@ function attempt(random, asAssets) {
   // From the list's folder, dist/a.zip is dist/dist/a.zip, which dist/*/*.zip covers.
   const isCoveredTwice =
     reading === 'root' && paths.some((path) => selects(join(releaseFolder, path)))
+  const isCoveredBesideList = isElsewhere && paths.some((path) => selects(join('lock', path)))
   const hasDuplicateBaseName =
     evidence === 'listPerFolder' &&
     paths.some((path) => !selects(path) && selected.some((one) => basename(one) === basename(path)))
-  const isLiteral = ['own', 'dotted'].includes(reading) && spelling === 'same' && !asAssets
+  const isLiteral =
+    ['own', 'dotted'].includes(reading) && spelling === 'same' && !asAssets && !isElsewhere
+  const isSelected = (path) =>
+    isBelow(releaseFolder, path) && (asAssets && !lines ? true : selects(path))
+  const companions = hasLists && !asAssets && oneIn(3) ? soundCompanions(contents, random) : {}
   return {
     kind: { reading, spelling, evidence, asAssets },
     releaseFolder,
     files: Object.fromEntries(
-      Object.entries({ ...contents, ...files }).map(([path, data]) => [stored(path), data])
+      Object.entries({ ...contents, ...files, ...companions }).map(([path, data]) => [
+        stored(path),
+        data
+      ])
     ),
     listed: paths.map(stored),
     selected: selected.map(stored),
-    selects: (path) => isBelow(releaseFolder, path) && (asAssets && !lines ? true : selects(path)),
+    selects: isSelected,
+    hasLists,
+    /** The selected ones among the companions. */
+    companions: Object.keys(companions).filter(isSelected),
     /** The names under which a file may be looked for. */
     namesOf: (path) => [releaseFolder, dirname(path), '.'].map((folder) => nameOf(folder, path)),
-    isFromFolder: ['own', 'dotted', 'backslashes'].includes(reading),
+    isFromFolder: ['own', 'dotted', 'backslashes'].includes(reading) && !isElsewhere,
     /**
      * If nothing shows how to resolve a list's names, sumgate may require its unselected entries.
      */
     mayBeRed:
-      (hasUnusedList && (needsGuess || isCoveredTwice)) || (needsGuess && hasDuplicateBaseName),
+      (releaseFolder === '.' && isCoveredBesideList && selected.length < paths.length) ||
+      (hasUnusedList && (needsGuess || isCoveredTwice)) ||
+      (needsGuess && hasDuplicateBaseName),
     /** No name needs a guess, so no decoy can be taken for a listed file. */
-    isPlain: !needsGuess && spelling === 'same' && !(hasUnusedList && reading === 'root'),
-    shards: pick([1, 1, 1, 2, 3]),
+    isPlain:
+      !needsGuess && !isElsewhere && spelling === 'same' && !(hasUnusedList && reading === 'root'),
+    shards: oneIn(10) ? pick([2, 3]) : 1,
     options: {
       ...options,
       ...(lines && { files: lines }),
