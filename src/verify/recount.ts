@@ -136,13 +136,16 @@ export function recountRun({ report, tree, settings, findings }: Run, evidence: 
       isRequired ? path : []
     ),
     sidecarOwners: new Set(sidecarPaths.map(({ owner }) => owner)),
-    lists: listed.lists.map(({ list: { path, folder, checksumFile }, files, reading }) => ({
-      path,
-      folder,
-      entries: checksumFile.entries,
-      pathAt: (position) => files[position]?.path,
-      isReadFromFolder: reading === (path === undefined ? 'working-directory' : 'checksum-folder')
-    })),
+    lists: listed.lists.map(
+      ({ list: { path, folder, checksumFile, entries }, files, reading }) => ({
+        path,
+        folder,
+        // With `as-file`, an entry of that name may be for another file than the download.
+        entries: tree.nameInUrl ? entries : checksumFile.entries,
+        pathAt: (position) => files[position]?.path,
+        isReadFromFolder: reading === (path === undefined ? 'working-directory' : 'checksum-folder')
+      })
+    ),
     rowAt(path) {
       const shown = selection?.displayPath(path) ?? path
       return rows.get(shown) ?? (isInShard(shown, settings) ? undefined : null)

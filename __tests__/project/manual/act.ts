@@ -24,6 +24,9 @@ const STAND_INS = {
     filter: (path) => input('include-hidden-files') === 'true' || !path.includes('/.')
   })`,
   'actions/download-artifact': `fs.cpSync(shared + '/' + input('name'), input('path'), { recursive: true })`,
+  // A scenario fills the cache by putting `caches/<key>` into the checkout.
+  'actions/cache': `const cached = 'caches/' + input('key')
+  if (fs.existsSync(cached)) fs.cpSync(cached, input('path').replace(/^~/, process.env.HOME))`,
   'actions/attest': RECORDS_ITS_SUBJECTS,
   'actions/attest-build-provenance': RECORDS_ITS_SUBJECTS
 }

@@ -15,6 +15,7 @@ import { Gpg } from '../../support/gpg.js'
 import { COMMIT, instance, statement } from '../../support/sigstore.js'
 import { REPOSITORY, TAG } from './act.js'
 import { ARCHIVE_SCENARIOS } from './archive-scenarios.js'
+import { DOWNLOAD_SCENARIOS } from './download-scenarios.js'
 import { goreleaserDist, releasedAs } from './goreleaser.js'
 import { PUBLISHING } from './publishing.js'
 import { SIGNATURE_SCENARIOS } from './signature-scenarios.js'
@@ -122,6 +123,7 @@ export const SCENARIOS = [
   ...ARCHIVE_SCENARIOS,
   ...SIGNATURE_SCENARIOS,
   ...PUBLISHING,
+  ...DOWNLOAD_SCENARIOS,
   {
     name: 'a gate',
     claims: { 'checksums-file': 'dist/SHA256SUMS' },
