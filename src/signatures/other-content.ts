@@ -70,8 +70,13 @@ export class Neighbours {
     const ranked: { other: string; score: number }[] = []
     for (const [other, kind] of listing) {
       if (ranked.length === MAX_NAMES) break
-      if (other === name || kind === 'folder' || companionOwner(other, undefined, BUNDLE_SUFFIXES))
+      if (
+        other === name ||
+        kind === 'folder' ||
+        companionOwner(other, undefined, BUNDLE_SUFFIXES)
+      ) {
         continue
+      }
       ranked.push({ other, score: likeness(name, other) })
     }
     return ranked

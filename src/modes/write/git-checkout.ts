@@ -54,7 +54,7 @@ function ask(
   return new Promise((resolve, reject) => {
     execFile('git', [...config, ...args], options, (error, stdout, stderr) => {
       if (!error) return resolve(stdout.trim() || undefined)
-      if (signal.aborted) return reject(signal.reason)
+      if (signal.aborted) return reject(signal.reason as Error)
       const isNotInstalled = error.code === 'ENOENT' || error.code === 'EACCES'
       const hasNoValue = error.code === 1 && !/^(?:fatal|error):|broken ref/m.test(stderr)
       if (isNotInstalled || hasNoValue) resolve(undefined)

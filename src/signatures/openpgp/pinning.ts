@@ -47,8 +47,9 @@ export function pinKeys(keys: KeyStore, fingerprints: readonly string[]): Certif
   // A revocation of a pinned key gets its warning when that key signs.
   keys.standaloneRevocations = []
 
-  if (keys.certificates.length + keys.skipped.length === 0)
+  if (keys.certificates.length + keys.skipped.length === 0) {
     throw noPinnedKey(excluded, fingerprints)
+  }
   return excluded
 }
 

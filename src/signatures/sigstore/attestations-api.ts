@@ -70,7 +70,7 @@ export class AttestationsApi {
   /**
    * Yields the attestations of a digest such as `sha256:9f86…`. A 404 means that there are none.
    */
-  async *list(digest: string, predicate: string): AsyncGenerator<ListedAttestation> {
+  async *list(digest: string, predicate: string): AsyncGenerator<ListedAttestation, void> {
     if (this.failure) throw this.failure
     for (const prefix of this.urlPrefixes()) {
       try {
@@ -83,7 +83,7 @@ export class AttestationsApi {
   }
 
   /** The API has answered 422 to a predicate with `@` or `_`. We then do its filtering ourselves. */
-  private async *listAt(url: string, predicate: string): AsyncGenerator<ListedAttestation> {
+  private async *listAt(url: string, predicate: string): AsyncGenerator<ListedAttestation, void> {
     if (!this.isFilterRefused) {
       try {
         return yield* this.items(
@@ -100,7 +100,7 @@ export class AttestationsApi {
     }
   }
 
-  private async *items(url: string): AsyncGenerator<ListedAttestation> {
+  private async *items(url: string): AsyncGenerator<ListedAttestation, void> {
     const action = `list the attestations in ${this.source}`
     for await (const page of this.client.pages(action, url, 'attestations')) {
       yield* page.map((item) => toListedAttestation(item, this.http))

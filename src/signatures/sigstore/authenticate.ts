@@ -21,6 +21,7 @@ import { badSignature } from '../scheme.js'
 import { readBundle } from './bundle.js'
 import { damagedBundle } from './forms.js'
 import { identityOf, runnerOf } from './identity.js'
+import { gitHubRootHint, otherRootHint } from './root-hints.js'
 import type { Roots } from './trusted-root.js'
 
 /** The organization in the certificates of the public Sigstore instance. GitHub runs its own. */
@@ -102,26 +103,8 @@ function logRequirements(authority: string, { tlogs, ctlogs }: TrustMaterial): V
   return { tlogThreshold: threshold(tlogs), ctlogThreshold: threshold(ctlogs) }
 }
 
-function gitHubRootHint({ origin, ghFailure }: Roots): string {
-  const useFile = 'Set trusted-root to a file with what gh attestation trusted-root prints'
-  const leaveOut = 'Or leave trusted-root out, so that sumgate asks gh for the current root.'
-  const advice = {
-    'built-in': ghFailure
-      ? `${ghFailure} ${useFile} on another machine.`
-      : `${useFile}. Or install gh, so that sumgate can run that itself.`,
-    file: `${useFile} today. ${leaveOut}`,
-    latest: `${useFile}. ${leaveOut}`,
-    gh: 'The roots that gh printed do not cover it. If it is from another GitHub server, set trusted-root to a file with that server’s root.'
-  }[origin]
-  return `It comes from GitHub's own instance, for releases and private repositories. ${advice}`
-}
-
 function rootHint(roots: Roots, authority?: string): string {
-  if (authority === GITHUB_INSTANCE) return gitHubRootHint(roots)
-  const ownInstance = 'the path of the root of the instance that signed'
-  return roots.origin === 'latest'
-    ? `Set trusted-root to ${ownInstance}.`
-    : `If Sigstore has added keys since, set trusted-root: latest. Otherwise set it to ${ownInstance}.`
+  return authority === GITHUB_INSTANCE ? gitHubRootHint(roots) : otherRootHint(roots)
 }
 
 function knowsAllLogs({ tlogEntries }: SignedEntity, { tlogs }: TrustMaterial): boolean {

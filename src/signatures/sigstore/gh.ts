@@ -81,8 +81,9 @@ export async function askGh({
   const programs = programsOnPath()
   if (programs.length === 0) return undefined
   const gh = programs.find((program) => !isAmongFiles(program, workingDirectory))
-  if (!gh)
+  if (!gh) {
     return { failure: `${programs[0]} was not run, because it is inside the working directory.` }
+  }
 
   // Each server on GHE.com has a root of its own, and gh needs a token to find out which.
   const host = enterpriseHost()
