@@ -1,5 +1,6 @@
 /** What the parsers return, and helpers for the names in a list. */
 import type { Algorithm } from '../core/algorithms.js'
+import type { Digests } from '../core/report.js'
 
 export interface Digest {
   /** Lower-case hex. */
@@ -123,4 +124,12 @@ export interface Expected {
   algorithm: Algorithm
   /** The checksum file or sidecar that states it. */
   file: string
+}
+
+/** What a list that sumgate writes says about one file. */
+export interface FileToList {
+  name: string
+  size: number
+  /** Has a digest for each algorithm of the list. */
+  digests: Digests
 }

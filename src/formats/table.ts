@@ -6,7 +6,7 @@
  *   | `app.zip` | 1234 | `<sha256>` |
  */
 import { ALGORITHM_INFO, type Algorithm } from '../core/algorithms.js'
-import type { FileToList } from './write.js'
+import type { FileToList } from './entry.js'
 
 /** Whether Markdown would remove a space from each end of this code span. */
 function isPadded(code: string): boolean {

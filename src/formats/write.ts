@@ -9,15 +9,8 @@
  * table.ts has the format `markdown`.
  */
 import { ALGORITHM_INFO, type Algorithm } from '../core/algorithms.js'
-import type { Digests } from '../core/report.js'
+import type { FileToList } from './entry.js'
 import { markdownTable } from './table.js'
-
-export interface FileToList {
-  name: string
-  size: number
-  /** Has a digest for each algorithm of the list. */
-  digests: Digests
-}
 
 export type ListFormat = 'gnu' | 'bsd' | 'bare' | 'json' | 'markdown'
 

@@ -1,7 +1,8 @@
 /** Turns the rows of a generate run into lists, sidecars and signatures, and writes them. */
 import type { FileRow } from '../../core/report.js'
 import { baseOf, sortByPath } from '../../files/paths.js'
-import { formatChecksums, type FileToList } from '../../formats/write.js'
+import type { FileToList } from '../../formats/entry.js'
+import { formatChecksums } from '../../formats/write.js'
 import type { Run } from '../../run/run.js'
 import type { Selection } from '../../select/selection.js'
 import type { ListToWrite, SidecarToWrite } from './checksum-files.js'

@@ -33,8 +33,9 @@ export function leaveOutRewritten(
   const suffixes = [ofFiles, ...sidecars.flatMap(({ suffix }) => [suffix, suffix + ofSidecars])]
   // In sorted order, a file is decided before the files whose names extend its own.
   for (const path of [...files.keys()].sort()) {
-    if (!suffixes.some((end) => path.endsWith(end) && files.has(path.slice(0, -end.length))))
-      continue
+    const isBesideFile = (end: string): boolean =>
+      path.endsWith(end) && files.has(path.slice(0, -end.length))
+    if (!suffixes.some(isBesideFile)) continue
     files.delete(path)
     findings.leftOutOwn(path)
     findings.warn({

@@ -9,12 +9,12 @@ import { BEGIN_CLEARSIGNED, isDetachedSignature } from './detect.js'
 import { startHash } from './digest.js'
 import { loadPrivateKey, type PrivateKey } from './private-key.js'
 import { signaturePackets } from './read-signatures.js'
-import { readSignature, trailerOf, type Signature } from './signature-packet.js'
+import { readSignature, SIGNATURE_TYPE, trailerOf, type Signature } from './signature-packet.js'
 import { OpenPgpVerifier } from './verify.js'
 
 export type Encoding = 'armored' | 'binary'
 
-const HASH = { id: enums.hash.sha512, name: 'SHA512', saltBytes: 32 }
+const HASH = { id: enums.hash.sha512 as number, name: 'SHA512', saltBytes: 32 }
 /** An existing file with more signatures than this is replaced without being checked. */
 const MAX_SIGNATURES = 8
 
@@ -97,7 +97,7 @@ export class Signer {
 
   /** Returns a detached signature. The content is read once, whether `previous` is kept or not. */
   sign(content: SignedContent, encoding: Encoding, previous?: Buffer): Promise<Buffer> {
-    return this.keepOrSign(content, enums.signature.binary, encoding, previous)
+    return this.keepOrSign(content, SIGNATURE_TYPE.binary, encoding, previous)
   }
 
   /**
@@ -116,7 +116,7 @@ export class Signer {
     const signed = inMemory(Buffer.from(text.slice(0, -1).replaceAll('\n', '\r\n')))
     const content = { ...signed, form: 'embedded' } as const
     const earlier = fitsHeader ? rest : undefined
-    const signature = await this.keepOrSign(content, enums.signature.text, 'armored', earlier)
+    const signature = await this.keepOrSign(content, SIGNATURE_TYPE.text, 'armored', earlier)
     return Buffer.concat([head, signature])
   }
 
@@ -131,7 +131,7 @@ export class Signer {
 
   private async keepOrSign(
     content: SignedContent,
-    type: enums.signature,
+    type: number,
     encoding: Encoding,
     previous?: Buffer
   ): Promise<Buffer> {
