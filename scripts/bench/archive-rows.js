@@ -54,10 +54,11 @@ export function archiveRows(cwd, action) {
       const log = readFileSync(join(cwd, 'log'), 'utf8')
       if (!log.includes(changed)) throw new Error(`${changed} was not named.`)
     }
-    const inputs = { files: 'second.tar.gz', 'same-as': 'first.tar.gz', 'fail-on-error': 'false' }
+    const inputs = { files: 'second.tar.gz', 'same-as': 'first.tar.gz' }
+    const ours = action(inputs, { failed: 1, code: 'mismatch' })
     const diffoscope = shell('diffoscope', 'diffoscope first.tar.gz second.tar.gz; [ $? = 1 ]')
     return {
-      ours: { ...action(inputs, 0), confirm: requireNamed },
+      ours: { ...ours, confirm: () => [ours.confirm, requireNamed].forEach((test) => test?.()) },
       peers: [{ ...diffoscope, confirm: requireNamed }]
     }
   }
@@ -70,6 +71,7 @@ export function archiveRows(cwd, action) {
           name: `${format}-small`,
           title: `20,000 × 4 KiB in a ${format}`,
           needs,
+          limit: 0.6,
           setUp() {
             smallFiles(cwd, 'members', 20_000)
             return inPlace('members', 20_000, format)
@@ -79,6 +81,7 @@ export function archiveRows(cwd, action) {
           name: `${format}-large`,
           title: `200 MB in a ${format}`,
           needs,
+          limit: 0.6,
           setUp() {
             largeMember()
             return inPlace('member', 1, format)
@@ -91,7 +94,8 @@ export function archiveRows(cwd, action) {
       title: 'Naming one changed member among 2,000',
       needs: 'diffoscope',
       rounds: 2,
+      limit: 0.2,
       setUp: twoBuilds
     }
-  ]
+  ].map((row) => ({ ...row, group: 'archives' }))
 }

@@ -7,7 +7,10 @@ import { runnerEnvironment } from '../runner-env.js'
 
 /**
  * @typedef {import('./measure.js').Command} Command
- * @typedef {(inputs: Record<string, string>, files: number, env?: Record<string, string>) => Command} Action
+ * @typedef {{ code: string, passed?: number, failed?: number }} Failing A run that fails with this code.
+ * @typedef {number | Failing} Verdict A number is a run that passes with that many files.
+ * @typedef {Record<string, string | undefined>} Inputs
+ * @typedef {(inputs: Inputs, verdict: Verdict, env?: Record<string, string>) => Command} Action
  * @typedef {object} Comparison
  * @property {Command} ours
  * @property {Command[]} [peers] The ratio is to the fastest of these.
@@ -16,7 +19,9 @@ import { runnerEnvironment } from '../runner-env.js'
  * @typedef {object} Row
  * @property {string} name
  * @property {string} title
+ * @property {string} [group] A name that selects several rows.
  * @property {number} [rounds]
+ * @property {number} [limit] The row is flagged if its ratio is higher.
  * @property {string} [needs] A tool without which the row is left out.
  * @property {() => Comparison | Promise<Comparison>} setUp
  */
@@ -43,18 +48,37 @@ export const fromCleanState = (command, clean) => ({
 })
 
 /**
- * Returns a function that builds the Action's command. Exactly `files` files must pass in it.
+ * Throws unless the run that has just ended gave this verdict. Removes its report.
+ * @type {(cwd: string, verdict: Verdict) => void}
+ */
+function requireVerdict(cwd, verdict) {
+  const outputs = readFileSync(join(cwd, 'output'), 'utf8')
+  const output = (/** @type {string} */ name) =>
+    new RegExp(`^${name}<<.*\n(.*)`, 'm').exec(outputs)?.[1] ?? ''
+  const { code, ...counts } =
+    typeof verdict === 'number'
+      ? { code: undefined, ok: true, passed: verdict, failed: 0 }
+      : { ok: false, passed: 0, ...verdict }
+  const hasCode =
+    !code || new RegExp(`"code": ?"${code}"`).test(readFileSync(output('report'), 'utf8'))
+  rmSync(output('report'))
+  for (const [name, value] of Object.entries(counts)) {
+    if (output(name) !== String(value)) throw new Error(`${name} is ${output(name)}, not ${value}.`)
+  }
+  if (!hasCode) throw new Error(`The report does not have the code ${code}.`)
+}
+
+/**
+ * Returns a function that builds the Action's command, which must give the expected verdict.
  * @type {(cwd: string, node: string) => Action}
  */
-export const actionIn = (cwd, node) => (inputs, files, env) => ({
-  label: 'sumgate',
-  argv: [node, resolve(DIST, 'index.js')],
-  prepare: () => ({ ...env, ...runnerEnvironment(cwd, inputs) }),
-  confirm() {
-    const outputs = readFileSync(join(cwd, 'output'), 'utf8')
-    if (/^passed<<.*\n(\d+)/m.exec(outputs)?.[1] !== String(files)) {
-      throw new Error(`Not ${files} files passed.`)
-    }
-    rmSync(/^report<<.*\n(.*)/m.exec(outputs)?.[1] ?? '')
+export const actionIn = (cwd, node) => (inputs, verdict, env) => {
+  const given = Object.entries(inputs).flatMap(([name, value]) => (value ? [[name, value]] : []))
+  return {
+    label: 'sumgate',
+    argv: [node, resolve(DIST, 'index.js')],
+    status: typeof verdict === 'number' ? 0 : 1,
+    prepare: () => ({ ...env, ...runnerEnvironment(cwd, Object.fromEntries(given)) }),
+    confirm: () => requireVerdict(cwd, verdict)
   }
-})
+}

@@ -1,14 +1,7 @@
 /** Creates the benchmark's files, keys and signatures. Data that already exists is reused. */
 import { execFileSync } from 'node:child_process'
 import { hash, randomFillSync } from 'node:crypto'
-import {
-  appendFileSync,
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  truncateSync,
-  writeFileSync
-} from 'node:fs'
+import { appendFileSync, existsSync, mkdirSync, truncateSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 
 export const KIB = 1024
@@ -64,13 +57,20 @@ export function smallFiles(cwd, name, count) {
   writeFileSync(join(cwd, `${name}.sha256`), lines.join(''))
 }
 
+/** @type {(home: string) => void} */
+export function stopGpgAgent(home) {
+  execFileSync('gpgconf', ['--homedir', home, '--kill', 'all'])
+}
+
 /**
- * A new key as `key.gpg`, and its detached signature `<file>.sig` over SHA-256.
- * @type {(cwd: string, file: string) => void}
+ * Returns the home of a gpg with one key, which is also exported as `key.gpg` and `secret.asc`. Its
+ * detached signature of `file`, over SHA-256, is `<file>.sig`.
+ * @type {(cwd: string, file: string) => string}
  */
 export function signWithGpg(cwd, file) {
-  if (existsSync(join(cwd, `${file}.sig`))) return
-  const home = mkdtempSync(join(cwd, 'gpg-'))
+  const home = join(cwd, 'gpg-home')
+  if (existsSync(join(cwd, 'secret.asc'))) return home
+  mkdirSync(home, { mode: 0o700 })
   /** @type {(line: string) => Buffer} */
   const gpg = (line) =>
     execFileSync('gpg', ['--homedir', home, '--batch', '--passphrase', '', ...line.split(' ')], {
@@ -78,12 +78,14 @@ export function signWithGpg(cwd, file) {
       stdio: 'pipe'
     })
   try {
-    gpg('--quick-generate-key benchmark ed25519 sign')
-    gpg(`--digest-algo SHA256 --detach-sign ${file}`)
+    gpg('--quick-generate-key benchmark ed25519 sign never')
+    gpg(`--digest-algo SHA256 --yes --detach-sign ${file}`)
     writeFileSync(join(cwd, 'key.gpg'), gpg('--export'))
+    writeFileSync(join(cwd, 'secret.asc'), gpg('--armor --export-secret-keys'))
   } finally {
-    execFileSync('gpgconf', ['--homedir', home, '--kill', 'all'])
+    stopGpgAgent(home)
   }
+  return home
 }
 
 /**

@@ -4,18 +4,12 @@ import { readdirSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { archiveRows } from './archive-rows.js'
 import { actionIn, fromCleanState, shell, tool } from './commands.js'
-import {
-  cosign,
-  GIB,
-  largeFiles,
-  MIB,
-  signWithCosign,
-  signWithGpg,
-  smallFiles,
-  sparseFile
-} from './data.js'
+import { GIB, largeFiles, MIB, smallFiles, sparseFile } from './data.js'
+import { failureRows } from './failure-rows.js'
+import { growthRows } from './growth-rows.js'
 import { remoteRows } from './remote-rows.js'
 import { serveFiles } from './server.js'
+import { signatureRows } from './signature-rows.js'
 
 /**
  * @typedef {import('./measure.js').Command} Command
@@ -58,24 +52,10 @@ export function rows(cwd, node) {
 
   return [
     ...remoteRows(cwd, action),
-    ...archiveRows(cwd, action),
-    {
-      name: 'sigstore',
-      title: 'A Sigstore bundle over 1 GiB',
-      needs: 'cosign',
-      setUp() {
-        const file = oneLarge()
-        signWithCosign(cwd, file)
-        const check = `verify-blob --key cosign.pub --insecure-ignore-tlog --trusted-root cosign-root.json --bundle ${file}.sigstore.json ${file}`
-        return {
-          ours: action({ files: file, ext: '.sigstore.json', 'public-key': 'cosign.pub' }, 1),
-          peers: [{ label: 'cosign verify-blob', argv: cosign(cwd, check) }]
-        }
-      }
-    },
     {
       name: 'tiny',
       title: 'One tiny file',
+      limit: 2.3,
       setUp: () => ({
         ours: large('tiny', 1, 16).ours,
         peers: [{ label: 'node -e 0', argv: [node, '-e', '0'] }]
@@ -109,6 +89,7 @@ export function rows(cwd, node) {
     {
       name: 'small',
       title: '50,000 × 4 KiB, by `d/**`',
+      limit: 1.2,
       setUp: () => ({
         ours: gate('d', 50_000),
         peers: [tool('rhash --sha256 -c', 'd.sha256')],
@@ -158,39 +139,6 @@ export function rows(cwd, node) {
     },
     { name: 'url', title: '1 GiB by `url`', setUp: () => download((url) => ({ url })) },
     {
-      name: 'openpgp',
-      title: 'OpenPGP over 1 GiB',
-      setUp() {
-        const file = oneLarge()
-        signWithGpg(cwd, file)
-        return {
-          ours: action({ files: file, ext: '.sig', 'public-key': 'key.gpg' }, 1),
-          peers: [tool('gpgv', '--homedir', cwd, '--keyring', './key.gpg', `${file}.sig`, file)]
-        }
-      }
-    },
-    {
-      name: 'signing',
-      title: 'Signing 5 GiB',
-      rounds: 1,
-      async setUp() {
-        sparseFile(cwd, 5 * GIB)
-        const { generateKey } = await import('openpgp')
-        const { privateKey } = await generateKey({ userIDs: [{ name: 'benchmark' }] })
-        const inputs = {
-          mode: 'metadata',
-          files: 'sparse.bin',
-          algorithm: 'sha256',
-          'private-key': privateKey
-        }
-        return {
-          ours: fromCleanState(action(inputs, 1), () =>
-            rmSync(join(cwd, 'sparse.bin.meta'), { force: true })
-          )
-        }
-      }
-    },
-    {
       name: 'saving',
       title: '5 GiB by `url`, with `save-to`',
       rounds: 1,
@@ -209,6 +157,10 @@ export function rows(cwd, node) {
         }
         return { ours: fromCleanState(action(inputs, 1), clean), close }
       }
-    }
+    },
+    ...signatureRows(cwd, action, oneLarge),
+    ...archiveRows(cwd, action),
+    ...failureRows(cwd, action),
+    ...growthRows(cwd, action)
   ]
 }
