@@ -2,7 +2,7 @@ import type { Run } from '../run/run.js'
 import type { RemoteSource } from '../sources/remote-source.js'
 
 const FIRST_DIGEST_HINT =
-  'To pin the file, give its digest in checksums. To get that digest without verifying anything, set mode: check.'
+  'To pin the file, give its digest in checksums. To get that digest without verifying anything, use mode: check.'
 
 /** For a single download of which no input says what it must be, and which has no usable sidecar. */
 function pointToFirstDigest({ settings, report, tree }: Run): void {
