@@ -1,6 +1,6 @@
 /**
  * Decides which list a file belongs to, when several lists match it. An entry that loses a file
- * needs one of its own. Whether it is still applied to the file that it lost is for choose.ts to say.
+ * needs one of its own. several-lists.ts says whether it is still applied to the file that it lost.
  *
  * Say that `dist/linux/SHA256SUMS` and `dist/win/SHA256SUMS` both list `LICENSE`, and the Windows
  * copy was deleted. By base name, the Windows list finds `dist/linux/LICENSE`, whose digest is the

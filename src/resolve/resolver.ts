@@ -4,8 +4,8 @@
  */
 import type { Entry } from '../formats/entry.js'
 import type { Names } from '../options/types.js'
-import { chooseStrategies, type Choice } from './choose.js'
-import { isSelectedFile, type Match } from './resolution.js'
+import { chooseStrategies } from './choose.js'
+import { isSelectedFile, type Choice, type Match } from './resolution.js'
 import { Requirements } from './required.js'
 import type {
   FileIndex,
