@@ -14,12 +14,6 @@ export const RELEASE_BEFORE = '8e98025'
  * counted, and one that no longer occurs fails the test until it is deleted.
  */
 export const KNOWN_REGRESSIONS = {
-  'an exclusion fails a flattened release': ({ special, names, layout, selection }) =>
-    special === 'a flattened release with an exclusion' ||
-    (names === 'folders' &&
-      /another folder|flattened/.test(layout) &&
-      selection === 'an exclusion'),
-  'a skipped row has another path': ({ special = '' }) => special.startsWith('an absent file'),
   'an empty archive among test data warns': ({ special }) =>
     special === 'an empty archive among test data',
   'a sidecar in an unknown algorithm warns': ({ special }) =>
