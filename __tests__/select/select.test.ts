@@ -208,7 +208,8 @@ test('companions are left out and counted, unless named or listed', async () => 
   expect(await select(dir, 'a\n*.meta')).toEqual(green(allPassed('a'), ['warning left-out']))
   put(dir, { SUMS: sums({ a: 'a', 'a.meta': 'other' }) })
   expect(await outcome(dir, { files: 'a*', checksumsFile: 'SUMS' })).toEqual(
-    red({ a: 'passed', 'a.meta': 'mismatch' })
+    // The warning is for a.sha256, which holds no digest.
+    red({ a: 'passed', 'a.meta': 'mismatch' }, ['warning stale-companion'])
   )
 })
 

@@ -277,3 +277,22 @@ test.each([
     'warning malformed-line'
   ])
 })
+
+test('generate also knows test data by the folders below the root of files', async () => {
+  const dir = folder({ 'test/out/a.zip': '', 'test/out/fixtures/b.zip': '' })
+  const { problems } = await run(dir, {
+    mode: 'generate',
+    files: 'test/out',
+    checksumsFile: 'SUMS'
+  })
+  expect(problems).toMatchObject([{ code: 'hollow-file', file: 'test/out/a.zip' }])
+})
+
+test('a line with a star that is also a file’s name gets a hint that works', async () => {
+  const dir = folder({ 'a*.txt': 'star', 'ab.txt': 'b', SUMS: sums({ 'a*.txt': 'star' }) })
+  const report = await run(dir, { files: 'a*.txt', checksumsFile: 'SUMS' })
+  expect(failureOf(report).hint).toContain('write [*] for the star')
+  expect(await outcome(dir, { files: 'a[*].txt', checksumsFile: 'SUMS' })).toEqual(
+    green(allPassed('a*.txt'))
+  )
+})

@@ -61,7 +61,8 @@ export function warnIfHollow(
   findings: Findings,
   file: string,
   { hollow }: Content,
-  root = '.'
+  root = '.',
+  shownPath = file
 ): void {
   if (hollow === undefined || IN_TEST_DATA.test(below(root, file) ?? '')) return
   const isPointer = hollow === 'a Git LFS pointer'
@@ -69,7 +70,7 @@ export function warnIfHollow(
   const message = isPointer
     ? 'The file is a Git LFS pointer, not the content that it stands for.'
     : `It is named like an archive, a package or an installer, but it is ${hollow}.`
-  findings.warn({ code: 'hollow-file', message, hint: hintForHollow(hollow), file })
+  findings.warn({ code: 'hollow-file', message, hint: hintForHollow(hollow), file: shownPath })
 }
 
 /** Streams one file to a signer or verifier, and takes the digests from those very bytes. */

@@ -72,7 +72,9 @@ export class FileReader {
     if (!isContent(result)) {
       return rowOf(path, [failed(result.code === 'unwritable' ? 'written' : 'readable', result)])
     }
-    warnIfHollow(run.findings, this.selection.displayPath(path), result)
+    const { selection } = this
+    if (result.hollow)
+      warnIfHollow(run.findings, path, result, selection.root, selection.displayPath(path))
     const checks = digestChecks(run, path, this.algorithms, result)
     if (this.sign) checks.push(passed('signature'))
     return rowOf(path, checks, result)

@@ -9,7 +9,7 @@ import type { Context } from './context.js'
 import { explainFlattening } from './flattened.js'
 import { explainByProducts } from './goreleaser.js'
 import { explainLiteralNames } from './literal-names.js'
-import { explainMisplacedInputs } from './misplaced-inputs.js'
+import { explainMisplacedInputs, explainStarInName } from './misplaced-inputs.js'
 import { explainNearMisses } from './near-misses.js'
 import { explainUnpacked } from './unpacked.js'
 
@@ -18,6 +18,7 @@ const GAP_EXPLANATIONS: ((context: Context) => void | Promise<void>)[] = [
   explainLiteralNames,
   explainFlattening,
   explainByProducts,
+  explainStarInName,
   explainNearMisses,
   explainUnpacked,
   explainMisplacedInputs

@@ -48,6 +48,15 @@ function hintForAllUnlisted(
     : `The only entry of ${list.info.path} is for another file, ${shorten(name, 300)}.`
 }
 
+/** The first release took the line `a*.txt` for that very file, if there was one of this name. */
+export function explainStarInName({ gaps, evidence: { selection } }: Context): void {
+  for (const { kind, path, check } of gaps) {
+    const pattern = kind === 'unlisted' ? selection?.files.get(path)?.pattern : undefined
+    if (!pattern?.line.includes('*') || !selection?.files.has(pattern.literalPath)) continue
+    check.hint ??= `A * always matches other names too, although a file is called ${pattern.line}. To select only that file, write [*] for the star.`
+  }
+}
+
 export function explainMisplacedInputs(context: Context): void {
   const { gaps, evidence } = context
   for (const { kind, path, check, expected } of gaps) {

@@ -26,7 +26,8 @@ function applyPolicy(
   const checks = [skipped(name, finding)]
   if (policy === 'ignore') return { checks }
   const message = `${finding.message} ${consequence}.`
-  return { checks, warning: { code: finding.code, message, file: path } }
+  const { code, hint } = finding
+  return { checks, warning: { code, message, ...(hint && { hint }), file: path } }
 }
 
 /** Whether the file exists, and a list or sidecar has something to check it against. */
@@ -82,7 +83,8 @@ export function decideUnlisted(
   const what = lookalikes.get(path)?.what
   const hint = isTemporary(path)
     ? 'A run that was killed left this behind. Delete it.'
-    : what && `It is named like a companion of another file, but it is ${what}.`
+    : what &&
+      `It is named like a companion of another file, but it is ${what}. Write the list again, so that it has this file.`
   // Earlier releases of `generate` left such a file out of the list, so it must not fail now.
   const policy = what && !otherBuild && onUnlisted === 'fail' ? 'warn' : onUnlisted
   const consequence = attestations ? 'Only its attestation is checked' : 'Skipped'
