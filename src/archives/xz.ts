@@ -1,9 +1,13 @@
 /** Decodes xz with XZ Embedded, which is compiled to WebAssembly. */
-import xz from 'xz-decompress'
+import * as xzModule from 'xz-decompress'
 import { errorMessage, Failure } from '../core/errors.js'
 import { ByteReader } from './byte-reader.js'
 import { CutShort, damaged, Unsupported } from './errors.js'
 import type { Chunks } from './types.js'
+
+// Node gives this CommonJS module's exports as its default export, and ncc as named ones.
+const xz =
+  'XzReadableStream' in xzModule ? xzModule : (xzModule as { default: typeof xzModule }).default
 
 /** Returns the failure for an error of the decoder, whose message ends in its `enum xz_ret`. */
 function failureFor(error: unknown): unknown {
