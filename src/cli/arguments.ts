@@ -16,7 +16,8 @@ import {
   introductionOf,
   modeOf,
   NoArguments,
-  OVERVIEW
+  OVERVIEW,
+  withFlags
 } from './help.js'
 
 export interface Invocation {
@@ -84,15 +85,19 @@ function buildCommand(mode: Mode | undefined, print: (text: string) => void): Co
     .description(mode ? introductionOf(mode) : '')
     .argument('[mode]')
     .argument('[files...]', 'Paths, folders and globs. One that starts with ! excludes.')
-    .configureHelp({ visibleArguments: (self) => self.registeredArguments.slice(1) })
+    .configureHelp({
+      visibleArguments: (self) => self.registeredArguments.slice(1),
+      optionDescription: ({ description }) => withFlags(description)
+    })
     .configureOutput({ writeOut: print, outputError: () => {} })
     .exitOverride()
-  for (const input of FLAGS) {
+  // The help lists the groups in this order, so the mode's own options come first.
+  for (const input of FLAGS.toSorted((one, other) => Number(!one.modes) - Number(!other.modes))) {
     for (const option of optionsFor(input, mode)) {
       command.addOption(option.helpGroup(headingOf(input, mode)))
     }
   }
-  if (mode) command.addHelpText('after', epilogueOf(mode))
+  if (mode) command.addHelpText('after', () => epilogueOf(mode))
   else command.configureHelp({ formatHelp: () => OVERVIEW })
   const writes = mode === 'generate' || mode === 'metadata'
   return command

@@ -2,10 +2,12 @@
  * The texts of the help. `sumgate --help` is one screen that is written by hand. The help of a mode
  * lists that mode's flags from their declarations, between an introduction and an epilogue.
  */
+import { Help } from 'commander'
 import type { Mode } from '../core/choices.js'
 import { UsageError } from '../core/errors.js'
 import { INPUT_LIST, MODES, type InputKey } from '../options/inputs.js'
 import type { DeclaredInput } from '../render/input-mentions.js'
+import { asFlag, Translator } from '../render/translate.js'
 
 /** Each example is what it does, and its command. */
 const EXAMPLES: Record<Mode, [purpose: string, command: string][]> = {
@@ -97,9 +99,19 @@ export function introductionOf(mode: Mode): string {
   return `${MODES[mode]}\n\n${examplesText(EXAMPLES[mode])}`
 }
 
+/** Returns an input's description with the other inputs that it mentions written as flags. */
+export function withFlags(description: string): string {
+  return new Translator(asFlag, () => []).text(description)
+}
+
+function variableText(name: string, description: string): string {
+  const lines = new Help().boxWrap(withFlags(description), 58).split('\n')
+  return `  ${name.padEnd(20)}${lines.join(`\n${' '.repeat(22)}`)}`
+}
+
 export function epilogueOf(mode: Mode): string {
   const variables = INPUT_LIST.flatMap(({ variable, description, modes }) =>
-    variable && (modes?.includes(mode) ?? true) ? `  ${variable.padEnd(20)}${description}` : []
+    variable && (modes?.includes(mode) ?? true) ? variableText(variable, description) : []
   )
   return `\nEnvironment:\n${variables.join('\n')}\n\n${GLOBS_AND_EXIT_CODES}`
 }
