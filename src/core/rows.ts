@@ -1,4 +1,5 @@
 /** Constructors for the parts of a report. */
+import { ALGORITHM_INFO } from './algorithms.js'
 import type { Mode } from './choices.js'
 import type { Check, Digests, FileRow, Finding, Report } from './report.js'
 
@@ -12,6 +13,10 @@ export function skipped(name: string, finding?: Finding): Check {
 
 export function passed(name: string): Check {
   return { name, status: 'passed' }
+}
+
+export function isDigestMismatch({ code, name }: Pick<Check, 'code' | 'name'>): boolean {
+  return code === 'mismatch' && Object.hasOwn(ALGORITHM_INFO, name)
 }
 
 export function isFailed(item: { status: string }): boolean {

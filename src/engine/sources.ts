@@ -10,7 +10,7 @@
  * 3. Write an `Opener` here, and add it to `SOURCES`. Load the source with `import()`, so that
  *    other runs do not pay for it.
  * 4. Add its name to `SourceName` in core/report.ts, to scripts/report-schema.js, and to `ORIGINS`
- *    in render/sentences.ts.
+ *    in render/facts.ts.
  */
 import type { Run } from '../run/run.js'
 import type { RemoteSource } from '../sources/remote-source.js'

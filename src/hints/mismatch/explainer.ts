@@ -2,8 +2,8 @@
  * Finds the likely cause of each mismatch. It is loaded only when a file has failed. To add a
  * cause, write a `Cause` or a `QuickCause`, and put it into one of the lists below.
  */
-import { ALGORITHM_INFO } from '../../core/algorithms.js'
 import type { Pacer } from '../../core/concurrency.js'
+import { isDigestMismatch } from '../../core/rows.js'
 import { sortByPath } from '../../files/paths.js'
 import type { Rereader } from '../../sources/rereader.js'
 import type { FailedFile, Hintable } from '../failed-file.js'
@@ -51,7 +51,7 @@ const CAUSES: readonly Cause[] = [
 /** These only restate the row's other checks. */
 const VAGUE_CAUSES: readonly QuickCause[] = [wrongSize, otherDigestsMatch]
 
-/** `CAUSES` are tried for this many files, which is as many as the Action's log shows. */
+/** `CAUSES` are tried for this many files, which is more than the log shows. */
 const MAX_EXAMINED = 200
 
 const PLAIN_CHANGE =
@@ -74,9 +74,7 @@ export interface Dependencies {
 
 /** Returns the file's first mismatched digest, or undefined if it failed for another reason. */
 function mismatchOf({ path, checks, expected, content }: FailedFile): Explained | undefined {
-  const check = checks.find(
-    ({ code, name }) => code === 'mismatch' && Object.hasOwn(ALGORITHM_INFO, name)
-  )
+  const check = checks.find(isDigestMismatch)
   const wanted = expected.find(({ entry }) => entry.digest === check?.expected)
   if (!check || !wanted) return undefined
   const { algorithm, entry, file: list } = wanted

@@ -59,7 +59,8 @@ export const hollowArchive: QuickCause = ({ path, content: { hollow } }) =>
 
 export const lfsPointer: Cause = async (context) => {
   const data = await context.bytes()
-  const hollow = data && detectHollow(data, data.length)
+  // A download cannot be read again, but the first read has noted what it is.
+  const hollow = data ? detectHollow(data, data.length) : context.content.hollow
   if (hollow !== 'a Git LFS pointer') return undefined
   const right = data?.includes(context.entry.digest) ? ' to the right content' : ''
   return `The file is ${hollow}${right}. ${hintForHollow(hollow)}`

@@ -1,5 +1,6 @@
 /** Stage 3. Reads the files that the plan asks for, and gives each its row in the report. */
 import type { FileRow } from '../../core/report.js'
+import { isDigestMismatch } from '../../core/rows.js'
 import { isContent, type Content } from '../../hashing/types.js'
 import { checkInBatches } from '../../run/batches.js'
 import { warnIfHollow } from '../../run/content.js'
@@ -81,7 +82,10 @@ class Checker {
       const file = expected.signature?.file
       for (const warning of signature.warnings ?? []) findings.warn({ ...warning, file })
     }
-    if (result.hollow) warnIfHollow(findings, path, result, this.rootOf(path))
+    // The hint of a wrong digest already says that the file is hollow.
+    if (result.hollow && !row.checks.some(isDigestMismatch)) {
+      warnIfHollow(findings, path, result, this.rootOf(path))
+    }
     if (row.status === 'failed') {
       this.mismatches.push({
         path,
