@@ -64,7 +64,8 @@ class Folder {
   archive(name, pack) {
     this.entries()
     const isThere = existsSync(join(this.path, name))
-    if (!isThere) execFileSync('sh', ['-c', `${pack} ${name} d`], { cwd: this.path })
+    if (!isThere)
+      execFileSync('sh', ['-c', `mkdir -p packed && ${pack} ${name} d`], { cwd: this.path })
     return name
   }
 
@@ -92,7 +93,7 @@ const wrongDigests = (folder) => folder.list('changed.sha256', (one) => line(wit
 /** @type {(folder: Folder) => string} */
 const otherNames = (folder) => folder.list('renamed.sha256', (one) => line(withOtherName(one)))
 /** @type {(folder: Folder) => string} */
-const tarGz = (folder) => folder.archive('d.tar.gz', 'tar -czf')
+const tarGz = (folder) => folder.archive('packed/d.tar.gz', 'tar -czf')
 
 /** @satisfies {Record<string, (folder: Folder, size: number) => Command>} */
 const WORKLOADS = {
@@ -151,7 +152,7 @@ const WORKLOADS = {
   },
   'tar.gz': (folder, size) => folder.gate('d.sha256', size, { archive: tarGz(folder) }),
   zip: (folder, size) =>
-    folder.gate('d.sha256', size, { archive: folder.archive('d.zip', 'zip -qr') }),
+    folder.gate('d.sha256', size, { archive: folder.archive('packed/d.zip', 'zip -qr') }),
   generate: (folder, size) => folder.gate('written.sha256', size, { mode: 'generate' }),
   check: (folder, size) =>
     folder.gate('', size, { mode: 'check', files: 'd/*/*', 'checksums-file': undefined }),

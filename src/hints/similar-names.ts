@@ -36,16 +36,17 @@ export function withoutPunctuation(path: string): string {
 }
 
 /**
- * Returns whether two names differ by a typo: one character added, lost or changed, or two swapped.
+ * Returns whether two base names differ by a typo: one character added, lost or changed, or two swapped.
  * A difference in a digit or in the extension does not count, since it marks another version or
  * platform.
  */
-export function differsByTypo(onePath: string, otherPath: string): boolean {
-  const [one, other] = [baseOf(onePath), baseOf(otherPath)]
+export function differsByTypo(one: string, other: string): boolean {
+  if (Math.abs(one.length - other.length) > 1) return false
   const shorter = Math.min(one.length, other.length)
   let [start, end] = [0, 0]
   while (start < shorter && one[start] === other[start]) start++
   while (start + end < shorter && one.at(-end - 1) === other.at(-end - 1)) end++
+  if (shorter - start - end > 2) return false
   const [mine, theirs] = [
     one.slice(start, one.length - end),
     other.slice(start, other.length - end)

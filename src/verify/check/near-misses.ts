@@ -60,11 +60,14 @@ class Pairing {
         if (entry) this.pair(entry, file, likeness)
       }
     }
-    const candidates = [...this.entries].slice(0, MAX_COMPARED)
+    const candidates = [...this.entries]
+      .slice(0, MAX_COMPARED)
+      .map((entry) => ({ entry, name: baseOf(entry.path) }))
     for (const file of [...this.files].slice(0, MAX_COMPARED)) {
+      const name = baseOf(file.path)
       const entry = candidates.find(
-        (one) => this.entries.has(one) && differsByTypo(one.path, file.path)
-      )
+        (one) => differsByTypo(one.name, name) && this.entries.has(one.entry)
+      )?.entry
       if (entry) this.pair(entry, file, 'nearly the same name')
     }
   }
