@@ -3,7 +3,7 @@ import { composed, MAX_PATH_LENGTH } from '../files/paths.js'
 import type { Entry } from '../formats/entry.js'
 import type { List, FileIndex, FoundFile } from './types.js'
 import type { PathStrategy } from './strategies.js'
-import { identityOf, spellingsOf, writtenName } from './spellings.js'
+import { hasOneSpelling, identityOf, spellingsOf, writtenName } from './spellings.js'
 
 /** What was found for an entry. It may be a folder, or a file that `files` does not select. */
 export interface Match extends FoundFile {
@@ -121,6 +121,7 @@ function findMatch(
   if (isLiteral) return literalMatch(found, path)
   // With `files`, this file is not selected, and one under another spelling may be.
   if (found?.path === path && !fileIndex.selection) return found
+  if (!found && hasOneSpelling(entry) && fileIndex.renamings(name).length === 0) return undefined
   return matchAnySpelling(entry, path, strategy, fileIndex)
 }
 

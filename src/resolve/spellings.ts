@@ -12,10 +12,16 @@ export function writtenName(entry: Entry): string {
   return entry.spellings?.[0] ?? (entry.name as string)
 }
 
+/** Returns whether the name can mean nothing but itself, as nearly all do. */
+export function hasOneSpelling({ name, spellings }: Entry): boolean {
+  return !spellings && !/[%\\]/.test(name as string)
+}
+
 /**
  * Returns all that the name may mean, likeliest first: `linux\app` gives itself and `linux/app`.
  */
 export function spellingsOf(entry: Entry): string[] {
+  if (hasOneSpelling(entry)) return [entry.name as string]
   const written = entry.spellings ?? [entry.name as string]
   const others = written.flatMap((name) => [
     name.replace(/%(?:0A|0D|25)/gi, (escape) => BAGIT_ESCAPES[escape.toUpperCase()] ?? escape),
@@ -30,7 +36,8 @@ export function segmentsOf(name: string): string[] {
 }
 
 export function baseNameOf(name: string): string {
-  return segmentsOf(name).at(-1) ?? name
+  const last = name.slice(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1)
+  return last !== '' && last !== '.' ? last : (segmentsOf(name).at(-1) ?? name)
 }
 
 /** Returns a key that is equal for entries which mean the same file, such as `./app` and `app`. */
