@@ -21,7 +21,7 @@ import { renderSummary } from '../render/summary/summary.js'
 import { asWorkflowInput } from '../render/translate.js'
 import { buildAnnotations } from './annotations.js'
 import { buildOutputs, MAX_SUBJECTS, OUTPUT_LIMIT_BYTES } from './outputs.js'
-import { annotate, appendSummary, mask, readInputs, setOutputs } from './toolkit.js'
+import { annotate, appendSummary, mask, print, readInputs, setOutputs } from './toolkit.js'
 
 const PROGRESS_EVERY_MS = 3000
 
@@ -59,7 +59,7 @@ function progressLog(): (progress: Progress) => void {
     const line = describe(progress)
     if (Date.now() - lastLogged < PROGRESS_EVERY_MS) return
     lastLogged = Date.now()
-    process.stdout.write(`${line}\n`)
+    print(`${line}\n`)
   }
 }
 
@@ -116,15 +116,15 @@ export async function startAction(): Promise<void> {
   const { report, reportPath, hasVerdict, repeat } = await runEngine(inputs, {
     ownsProcess: true,
     subjects: { maxFiles: MAX_SUBJECTS, sha256 },
-    announce: (notice) => process.stdout.write(`${forLog(notice)}\n`),
+    announce: (notice) => print(`${forLog(notice)}\n`),
     expandGlob: async (...request) =>
       (await import(/* webpackChunkName: "glob" */ './glob.js')).expandGlob(...request)
   })
 
-  process.stdout.write(
+  print(
     renderText(report, { spelling: asWorkflowInput, restAdvice: 'The JSON report has them all.' })
   )
-  if (repeat) process.stdout.write(`To repeat this on your machine:\n  ${repeat}\n`)
+  if (repeat) print(`To repeat this on your machine:\n  ${repeat}\n`)
   buildAnnotations(report).forEach(annotate)
   const settings = report.ok ? resolveOptions(inputs) : undefined
   const { values, tooLong } = buildOutputs(report, reportPath, sha256, settings)
