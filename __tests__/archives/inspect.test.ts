@@ -40,7 +40,8 @@ describeWith(...TOOLS)('archives are tested', () => {
       'no-extension': whole['no-extension'].subarray(0, 12),
       'not-a-tar.tgz': gzipSync('text'),
       'one-byte.gz': whole['a.tar.gz'].subarray(0, 1),
-      'one-byte.zip': 'P'
+      'one-byte.zip': 'P',
+      'zeros.tar': Buffer.alloc(10_240)
     }
     const dir = folder(files)
     const before = snapshot(dir)

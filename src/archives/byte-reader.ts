@@ -19,9 +19,15 @@ export class ByteReader {
       Symbol.asyncIterator in chunks ? chunks[Symbol.asyncIterator]() : chunks[Symbol.iterator]()
   }
 
+  /** Returns the next `length` bytes if they have arrived. This saves the wait for a promise. */
+  takeNow(length: number): Buffer | undefined {
+    return this.offset + length <= this.chunk.length ? this.advance(length) : undefined
+  }
+
   /** Returns the next `length` bytes, or fewer at the end of the stream. */
   async take(length: number): Promise<Buffer> {
-    if (this.offset + length <= this.chunk.length) return this.advance(length)
+    const ready = this.takeNow(length)
+    if (ready) return ready
     const parts: Buffer[] = []
     for await (const part of this.stream(length)) parts.push(part)
     return Buffer.concat(parts)

@@ -1,8 +1,7 @@
 /** Recognises compressed data by its first bytes, and decodes it. */
-import type { SizeLimit } from '../core/limits.js'
 import { checkUnpackedSize } from './errors.js'
 import { gunzip } from './gzip.js'
-import type { Chunks, Compression } from './types.js'
+import type { Chunks, Compression, ReadOptions } from './types.js'
 import { isZstd, unzstd } from './zstd.js'
 
 /** The archives and compressions that sumgate only recognises, by their first bytes in Latin-1. */
@@ -44,11 +43,12 @@ async function decoderFor(compression: Compression): Promise<(chunks: Chunks) =>
 export async function* decompress(
   chunks: Chunks,
   compression: Compression,
-  limit: SizeLimit
+  { pacer, limit }: Required<ReadOptions>
 ): AsyncGenerator<Uint8Array> {
   let size = 0
   for await (const chunk of (await decoderFor(compression))(chunks)) {
     checkUnpackedSize((size += chunk.length), limit)
+    if (pacer.shouldYield) await pacer.yieldToEventLoop()
     yield chunk
   }
 }

@@ -1,7 +1,5 @@
 /** Tells the format of an archive from its content, and opens it. Start reading here. */
-import type { Pacer } from '../core/concurrency.js'
 import { Failure } from '../core/errors.js'
-import type { SizeLimit } from '../core/limits.js'
 import { detectHollow, hintForHollow, START_BYTES } from '../detect/hollow.js'
 import { ByteReader } from './byte-reader.js'
 import { compressionOf, decompress, unsupportedFormatOf } from './compression.js'
@@ -15,14 +13,8 @@ import {
   type OpenInput
 } from './input.js'
 import { BLOCK_BYTES, isEmptyTarStart, isTarStart, readTar } from './tar.js'
-import type { Archive, Compression, MemberWithContent } from './types.js'
+import type { Archive, Compression, MemberWithContent, ReadOptions } from './types.js'
 import { findZip, isZipStart, noZipDirectory, type ZipLayout } from './zip-end.js'
-
-export interface ReadOptions {
-  pacer: Pacer
-  /** How many bytes the archive may unpack to. */
-  limit?: SizeLimit
-}
 
 /** The file, or what its compression holds, is neither a zip nor a tar archive. */
 export class NotAnArchive extends Failure {
@@ -40,23 +32,13 @@ export function formatOf(start: Buffer): 'tar' | 'zip' | Compression | undefined
   return compressionOf(start) ?? (isTarStart(start) ? 'tar' : undefined)
 }
 
-/** Yields the members of the tar archive in a stream, which `compression` may be around. */
-async function* readTarStream(
-  chunks: AsyncIterable<Uint8Array>,
-  compression: Compression | undefined,
-  limit: SizeLimit
-): AsyncGenerator<MemberWithContent> {
-  const reader = new ByteReader(compression ? decompress(chunks, compression, limit) : chunks)
-  try {
-    const start = await reader.peek(BLOCK_BYTES)
-    if (isTarStart(start) || isEmptyTarStart(start)) return yield* readTar(reader, limit)
-    // Damage to the compressed data would be the better explanation.
-    await reader.skip()
-    const inner = formatOf(start) ?? unsupportedFormatOf(start) ?? 'something else'
-    throw new NotAnArchive(`${compression} data that holds ${inner} instead of a tar archive`)
-  } finally {
-    await reader.close()
-  }
+async function requireTar(reader: ByteReader, compression: Compression | undefined): Promise<void> {
+  const start = await reader.peek(BLOCK_BYTES)
+  if (isTarStart(start) || isEmptyTarStart(start)) return
+  // Damage to the compressed data would be the better explanation.
+  await reader.skip()
+  const inner = formatOf(start) ?? unsupportedFormatOf(start) ?? 'something else'
+  throw new NotAnArchive(`${compression} data that holds ${inner} instead of a tar archive`)
 }
 
 function tarArchive(
@@ -66,12 +48,18 @@ function tarArchive(
 ): Archive {
   async function* members(wanted?: (index: number) => boolean): AsyncGenerator<MemberWithContent> {
     const opened = input()
+    const chunks = chunksOf(opened, pacer)
+    const reader = new ByteReader(
+      compression ? decompress(chunks, compression, { pacer, limit }) : chunks
+    )
     try {
-      for await (const next of readTarStream(chunksOf(opened, pacer), compression, limit)) {
+      await requireTar(reader, compression)
+      for await (const next of readTar(reader, limit)) {
         if (pacer.shouldYield) await pacer.yieldToEventLoop()
         if (!wanted || wanted(next.member.index)) yield next
       }
     } finally {
+      await reader.close()
       closeUnchanged(opened)
     }
   }
@@ -112,7 +100,8 @@ export function openArchive(
     const layout = findZip(opened)
     if (layout) return zipArchive(input, opened, layout, { pacer, limit })
     if (format === 'zip') throw noZipDirectory()
-    if (isEmptyTarStart(start)) return tarArchive(input, undefined, { pacer, limit })
+    // This could be an empty tar archive, but is far more often a download that wrote nothing.
+    if (isEmptyTarStart(start)) throw new NotAnArchive('filled with zero bytes at its start')
     const hollow = detectHollow(start, opened.size)
     if (hollow) throw new NotAnArchive(`${hollow}, and not an archive`, hintForHollow(hollow))
     throw new NotAnArchive('not a zip or tar archive, or only a part of one')

@@ -15,7 +15,7 @@ import {
   Unsupported
 } from './errors.js'
 import { CHUNK_BYTES } from './input.js'
-import type { Member, MemberWithContent } from './types.js'
+import type { Attributes, Member, MemberWithContent } from './types.js'
 
 export const BLOCK_BYTES = 512
 const ZERO_BLOCK = Buffer.alloc(BLOCK_BYTES)
@@ -53,6 +53,10 @@ export function isEmptyTarStart(start: Buffer): boolean {
   return start.subarray(0, BLOCK_BYTES).equals(ZERO_BLOCK)
 }
 
+function typeFlagOf(block: Buffer): string {
+  return String.fromCharCode(block.readUInt8(156))
+}
+
 function untilZero(bytes: Buffer): Buffer {
   const end = bytes.indexOf(0)
   return end < 0 ? bytes : bytes.subarray(0, end)
@@ -75,7 +79,7 @@ function addPaxRecords(body: Buffer, overrides: Overrides): void {
 function memberOf(header: Header, block: Buffer, overrides: Overrides, index: number): Member {
   const text = (key: string): string | undefined => overrides.get(key)?.toString()
   const name = text('path') ?? header.path ?? ''
-  const flag = block.toString('latin1', 156, 157)
+  const flag = typeFlagOf(block)
   if (flag === 'S' || overrides.has('GNU.sparse.size') || overrides.has('GNU.sparse.major')) {
     const hint = 'Make the archive without --sparse, or unpack it and check the unpacked files.'
     throw new Unsupported(`the sparse member ${quoted(text('GNU.sparse.name') ?? name)}`, hint)
@@ -96,7 +100,13 @@ function memberOf(header: Header, block: Buffer, overrides: Overrides, index: nu
     type,
     // As in GNU tar, no content follows a link or a folder, whatever size its header states.
     size: flaggedType === 'file' || flag === 'D' ? Number(statedSize) : 0,
-    target: type.endsWith('link') ? (text('linkpath') ?? header.linkpath) : undefined,
+    target: type.endsWith('link') ? (text('linkpath') ?? header.linkpath) : undefined
+  }
+}
+
+function attributesOf(header: Header, block: Buffer, overrides: Overrides): Attributes {
+  const text = (key: string): string | undefined => overrides.get(key)?.toString()
+  return {
     mode: (header.mode ?? 0) & 0o7777,
     times: [text('mtime') ?? header.mtime?.getTime(), text('atime'), text('ctime')].join(),
     owner: [
@@ -140,14 +150,14 @@ export async function* readTar(
   let pending: Overrides | undefined
   for (let index = 0; ;) {
     const offset = reader.position
-    const block = await reader.take(BLOCK_BYTES)
+    const block = reader.takeNow(BLOCK_BYTES) ?? (await reader.take(BLOCK_BYTES))
     if (block.length < BLOCK_BYTES)
       throw new CutShort('it lacks the zero blocks that end a tar archive')
     if (block[148] === 0 && block.equals(ZERO_BLOCK) && !pending) return readEnd(reader)
     const header = new Header(block)
     if (!header.cksumValid) throw damaged(`the tar header at byte ${offset} is corrupt`)
 
-    const flag = block.toString('latin1', 156, 157)
+    const flag = typeFlagOf(block)
     if (EXTENSION_FLAGS.includes(flag)) {
       const { size = Infinity } = header
       if (size > MAX_EXTENSION_BYTES) throw damaged(`the tar header at byte ${offset} is too long`)
@@ -162,7 +172,9 @@ export async function* readTar(
       continue
     }
 
-    const member = memberOf(header, block, pending ?? global, index++)
+    const overrides = pending ?? global
+    const member = memberOf(header, block, overrides, index++)
+    const attributes = (): Attributes => attributesOf(header, block, overrides)
     pending = undefined
     const { name, size } = member
     const end = reader.position + padded(size)
@@ -170,9 +182,9 @@ export async function* readTar(
     checkUnpackedSize(end, limit)
     const cutShort = (): CutShort => new CutShort(`it ends inside ${quoted(name)}`)
     if (size <= CHUNK_BYTES) {
-      const data = await reader.take(padded(size))
+      const data = reader.takeNow(padded(size)) ?? (await reader.take(padded(size)))
       if (reader.position < end) throw cutShort()
-      yield { member, content: [data.subarray(0, size)] }
+      yield { member, content: [data.subarray(0, size)], attributes }
       continue
     }
     const contentEnd = reader.position + size
@@ -180,7 +192,7 @@ export async function* readTar(
       yield* reader.stream(size)
       if (reader.position < contentEnd) throw cutShort()
     }
-    yield { member, content: content() }
+    yield { member, content: content(), attributes }
     await reader.skip(end - reader.position)
     if (reader.position < end) throw cutShort()
   }

@@ -6,9 +6,9 @@ import { ByteReader } from './byte-reader.js'
 import { decompress, unsupportedFormatOf } from './compression.js'
 import { UNPACKED_LIMIT, Unsupported } from './errors.js'
 import { chunksOf, closeUnchanged, withInput, type Input } from './input.js'
-import { formatOf, NotAnArchive, openArchive, type ReadOptions } from './open.js'
+import { formatOf, NotAnArchive, openArchive } from './open.js'
 import { BLOCK_BYTES, isTarStart, readTar } from './tar.js'
-import type { Compression } from './types.js'
+import type { Compression, ReadOptions } from './types.js'
 
 /** A file with one of these names is damaged if it is no archive. */
 const ZIP_OR_TAR_NAME =
@@ -35,9 +35,9 @@ async function drain(items: AsyncIterable<unknown>): Promise<void> {
 async function testCompressed(
   chunks: AsyncIterable<Uint8Array>,
   compression: Compression,
-  limit = UNPACKED_LIMIT
+  { pacer, limit = UNPACKED_LIMIT }: ReadOptions
 ): Promise<void> {
-  const reader = new ByteReader(decompress(chunks, compression, limit))
+  const reader = new ByteReader(decompress(chunks, compression, { pacer, limit }))
   try {
     if (isTarStart(await reader.peek(BLOCK_BYTES))) await drain(readTar(reader, limit))
     else await reader.skip()
@@ -56,7 +56,7 @@ async function test(input: Input, path: string, options: ReadOptions): Promise<b
   } else if (format) {
     const opened = input()
     try {
-      await testCompressed(chunksOf(opened, options.pacer), format, options.limit)
+      await testCompressed(chunksOf(opened, options.pacer), format, options)
     } finally {
       closeUnchanged(opened)
     }

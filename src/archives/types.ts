@@ -1,9 +1,19 @@
 /** What the readers of zip and tar have in common. */
+import type { Pacer } from '../core/concurrency.js'
+import type { SizeLimit } from '../core/limits.js'
+
+export interface ReadOptions {
+  pacer: Pacer
+  /** How many bytes the archive may unpack to. */
+  limit?: SizeLimit
+}
+
 export type Compression = 'gzip' | 'xz' | 'zstd'
 
-export type Chunks = Iterable<Uint8Array> | AsyncIterable<Uint8Array>
+/** A small member comes as an array with one chunk, which a caller can take without waiting. */
+export type Chunks = Uint8Array[] | AsyncIterable<Uint8Array>
 
-/** One name in an archive, with what the archive records about it. */
+/** One name in an archive. */
 export interface Member {
   /** Its position in the archive, from 0. */
   index: number
@@ -15,11 +25,13 @@ export interface Member {
   size: number
   /** Where a link leads. For a hard link, it is the name of an earlier member. */
   target?: string
+}
+
+/** What else an archive records. It is good only for comparing two archives of the same format. */
+export interface Attributes {
   /** The permission bits, or 0 if none are recorded. */
   mode: number
-  /** All recorded times. It is good only for comparing two archives of the same format. */
   times: string
-  /** The user and group, likewise. */
   owner: string
 }
 
@@ -27,6 +39,7 @@ export interface MemberWithContent {
   member: Member
   /** It can be read once, and only until the next member is asked for. A chunk may be kept. */
   content: Chunks
+  attributes(): Attributes
 }
 
 export interface Archive {

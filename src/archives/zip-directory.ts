@@ -1,12 +1,10 @@
 /** Reads the central directory of a zip with yauzl, and refuses what cannot be unpacked safely. */
 import { isUtf8 } from 'node:buffer'
 import yauzl, { type Entry } from 'yauzl'
-import type { Pacer } from '../core/concurrency.js'
 import { errorMessage, Failure } from '../core/errors.js'
-import type { SizeLimit } from '../core/limits.js'
 import { checkMemberCount, checkUnpackedSize, damaged, quoted, Unsupported } from './errors.js'
 import type { OpenInput } from './input.js'
-import type { Member } from './types.js'
+import type { Attributes, Member, ReadOptions } from './types.js'
 import { LOCAL_HEADER_BYTES, type ZipLayout } from './zip-end.js'
 
 const STORED = 0
@@ -38,9 +36,12 @@ export interface ZipEntry {
   isDeflated: boolean
   compressedSize: number
   crc32: number
+  mode: number
+  dosTime: number
+  extraFields: Buffer
 }
 
-/** Lets yauzl read from an input, in which the zip begins at `start`. */
+/** Lets yauzl read from an input, in which the zip begins at `start`. A failed read throws. */
 class Reader extends yauzl.RandomAccessReader {
   constructor(
     private readonly input: OpenInput,
@@ -56,35 +57,42 @@ class Reader extends yauzl.RandomAccessReader {
     position: number,
     callback: (error: Error | null, bytesRead?: number) => void
   ): void {
-    Promise.resolve()
-      .then(() => this.input.read(this.start + position, length).copy(buffer, offset))
-      .then((bytesRead) => callback(null, bytesRead), callback)
-      .catch(callback)
+    callback(null, this.input.read(this.start + position, length).copy(buffer, offset))
   }
 }
 
-function extraFieldsOf({ extraFields }: Entry, ids: number[]): string {
-  return extraFields.map(({ id, data }) => (ids.includes(id) ? data.toString('hex') : '')).join('')
+export function attributesOf({ mode, dosTime, extraFields }: ZipEntry): Attributes {
+  const fields = yauzl.parseExtraFields(extraFields)
+  const hexOf = (ids: number[]): string =>
+    fields.map(({ id, data }) => (ids.includes(id) ? data.toString('hex') : '')).join('')
+  return {
+    mode: mode & 0o7777,
+    times: `${dosTime},${hexOf(TIME_FIELDS)}`,
+    owner: hexOf(OWNER_FIELDS)
+  }
+}
+
+function isFromUnix(entry: Entry): boolean {
+  return UNIX_HOSTS.includes(entry.versionMadeBy >> 8)
+}
+
+function modeOf(entry: Entry): number {
+  return isFromUnix(entry) ? entry.externalFileAttributes >>> 16 : 0
 }
 
 function memberOf(entry: Entry, index: number): Member {
   const { fileNameRaw, extraFields } = entry
-  const isUnix = UNIX_HOSTS.includes(entry.versionMadeBy >> 8)
   // Many programs write UTF-8 without setting the flag for it. Other names are in code page 437.
   const isValidUtf8 = isUtf8(fileNameRaw)
   const flags = entry.generalPurposeBitFlag | (isValidUtf8 ? UTF8_FLAG : 0)
   // Like unzip, this takes a backslash for a slash only in a zip from Windows.
-  const name = yauzl.getFileNameLowLevel(flags, fileNameRaw, extraFields, isUnix)
-  const mode = isUnix ? entry.externalFileAttributes >>> 16 : 0
+  const name = yauzl.getFileNameLowLevel(flags, fileNameRaw, extraFields, isFromUnix(entry))
   return {
     index,
     name,
     isNameValid: isValidUtf8 || !name.includes('\uFFFD'),
-    type: name.endsWith('/') ? 'folder' : mode >> 12 === SYMLINK_TYPE ? 'symlink' : 'file',
-    size: entry.uncompressedSize,
-    mode: mode & 0o7777,
-    times: `${entry.lastModFileDate},${entry.lastModFileTime},${extraFieldsOf(entry, TIME_FIELDS)}`,
-    owner: extraFieldsOf(entry, OWNER_FIELDS)
+    type: name.endsWith('/') ? 'folder' : modeOf(entry) >> 12 === SYMLINK_TYPE ? 'symlink' : 'file',
+    size: entry.uncompressedSize
   }
 }
 
@@ -103,7 +111,10 @@ function zipEntryOf(entry: Entry, index: number, layout: ZipLayout): ZipEntry {
     rawName: entry.fileNameRaw.toString('latin1'),
     isDeflated: method === DEFLATED,
     compressedSize,
-    crc32
+    crc32,
+    mode: modeOf(entry),
+    dosTime: (entry.lastModFileDate << 16) | entry.lastModFileTime,
+    extraFields: entry.extraFieldRaw
   }
 }
 
@@ -122,7 +133,7 @@ function refuseOverlaps(entries: readonly ZipEntry[]): void {
 export async function readDirectory(
   input: OpenInput,
   layout: ZipLayout,
-  { pacer, limit }: { pacer: Pacer; limit: SizeLimit }
+  { pacer, limit }: Required<ReadOptions>
 ): Promise<ZipEntry[]> {
   const entries: ZipEntry[] = []
   let position = layout.directoryStart

@@ -6,8 +6,8 @@ import { KIB } from '../core/limits.js'
 import { MAX_PATH_LENGTH } from '../files/paths.js'
 import { damaged, quoted } from './errors.js'
 import { buffered, chunksOf, closeUnchanged, type Input, type OpenInput } from './input.js'
-import type { MemberWithContent } from './types.js'
-import type { ZipEntry } from './zip-directory.js'
+import type { Attributes, MemberWithContent } from './types.js'
+import { attributesOf, type ZipEntry } from './zip-directory.js'
 import { LOCAL_HEADER, LOCAL_HEADER_BYTES } from './zip-end.js'
 import { decodeWith, ZLIB_OPTIONS } from './zlib-stream.js'
 
@@ -86,19 +86,25 @@ export async function* readZip(
     for (const entry of entries) {
       if (pacer.shouldYield) await pacer.yieldToEventLoop()
       const { member } = entry
+      const attributes = (): Attributes => attributesOf(entry)
       if (member.type === 'symlink') {
         const isTooLong = Math.max(member.size, entry.compressedSize) > 2 * MAX_PATH_LENGTH
         if (isTooLong) throw damaged(`the link ${quoted(member.name)} is longer than any path`)
-        yield { member: { ...member, target: readSmall(opened, entry).toString() }, content: [] }
+        yield {
+          member: { ...member, target: readSmall(opened, entry).toString() },
+          content: [],
+          attributes
+        }
       } else if (Math.max(member.size, entry.compressedSize) <= SMALL_MEMBER_BYTES) {
-        yield { member, content: [readSmall(opened, entry)] }
+        yield { member, content: [readSmall(opened, entry)], attributes }
       } else {
         const chunks = readLarge(opened, entry, pacer)
         try {
           // This iterator has no `return`, so a caller that stops early leaves the rest to test.
           yield {
             member,
-            content: { [Symbol.asyncIterator]: () => ({ next: () => chunks.next() }) }
+            content: { [Symbol.asyncIterator]: () => ({ next: () => chunks.next() }) },
+            attributes
           }
           while (!(await chunks.next()).done);
         } finally {

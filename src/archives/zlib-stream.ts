@@ -3,7 +3,7 @@ import { CHUNK_BYTES } from './input.js'
 import type { Chunks } from './types.js'
 
 /** With zlib's default of 16 KiB, most of the time goes into passing chunks between threads. */
-export const ZLIB_OPTIONS = { chunkSize: CHUNK_BYTES / 4, highWaterMark: CHUNK_BYTES }
+export const ZLIB_OPTIONS = { chunkSize: CHUNK_BYTES, highWaterMark: CHUNK_BYTES / 2 }
 
 /**
  * Yields what one of Node's decoders makes of the chunks. It works in another thread, while the

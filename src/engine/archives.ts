@@ -1,7 +1,7 @@
 /** Runs a mode on the members of each archive that the input `archive` selects. */
 import { findingOf, UsageError } from '../core/errors.js'
 import { count, someOf } from '../core/message-parts.js'
-import type { Finding, Report } from '../core/report.js'
+import type { Finding } from '../core/report.js'
 import { sortByPath } from '../files/paths.js'
 import { selectFiles } from '../run/first-steps.js'
 import { hasFailed, type ModeFunction, type ModeOutcome, type Run } from '../run/run.js'
@@ -44,7 +44,8 @@ async function selectArchives(run: Run, lines: readonly string[]): Promise<Chose
  * Returns a function that turns the members' names into `<archive>!/<member>`, in all that the
  * report has gained since this call. Until then the mode works with plain names, as on disk.
  */
-function prepareRenaming({ report, host, disk }: Run, tree: Tree, shown: string): () => void {
+function prepareRenaming(run: Run, tree: Tree, shown: string): () => void {
+  const { report, host, disk } = run
   const before = {
     files: report.files.length,
     problems: report.problems.length,
@@ -52,7 +53,7 @@ function prepareRenaming({ report, host, disk }: Run, tree: Tree, shown: string)
   }
   const inArchive = (name: string): string => `${shown}!/${name}`
   return () => {
-    const local = localInputsOf(report)
+    const local = localInputsOf(run)
     const rows = report.files.slice(before.files)
     const rowNames = new Set(rows.map(({ path }) => path))
     const renameFile = (item: { file?: string }): void => {
@@ -85,12 +86,15 @@ function prepareRenaming({ report, host, disk }: Run, tree: Tree, shown: string)
 }
 
 /** Returns the files outside the archive that findings may name. A member may have such a name. */
-function localInputsOf({ checksumFiles = [], written }: Report): Set<string | undefined> {
+function localInputsOf({ report, settings, localTree }: Run): Set<string | undefined> {
+  const { checksumFiles = [], written } = report
+  // A list that could not be used is not in the report.
+  const named = settings.checksumsFile?.map((line) => localTree.findExact(localTree.pathOf(line)))
   const paths = checksumFiles.flatMap(({ path, origin, signature }) => [
     origin === 'archive' ? undefined : path,
     signature?.origin === 'archive' ? undefined : signature?.file
   ])
-  return new Set([...paths, ...written])
+  return new Set([...paths, ...written, ...(named ?? []).map((found) => found?.path)])
 }
 
 function reportFaults({ findings }: Run, faults: Finding[], shown: string): void {

@@ -48,7 +48,7 @@ async function examineCompressed(
   let isListed = false
   const inner = new ByteReader(
     passThroughAndDigest(
-      decompress(chunks, compression, limitFor(context)),
+      decompress(chunks, compression, { pacer: context.pacer, limit: limitFor(context) }),
       [algorithm],
       ({ digests }) => (isListed = digests[algorithm] === entry.digest)
     )

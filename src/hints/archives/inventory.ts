@@ -1,12 +1,12 @@
 /** Reads what an archive holds, so that two can be compared. */
 import { decompress } from '../../archives/compression.js'
 import { chunksOf, withInput, type Input } from '../../archives/input.js'
-import { formatOf, NotAnArchive, openArchive, type ReadOptions } from '../../archives/open.js'
+import { formatOf, NotAnArchive, openArchive } from '../../archives/open.js'
 import { BLOCK_BYTES } from '../../archives/tar.js'
-import type { Archive, Chunks, Member } from '../../archives/types.js'
+import type { Archive, Attributes, Chunks, ReadOptions } from '../../archives/types.js'
 import { digestChunks } from '../../hashing/chunks.js'
 
-export interface InventoryItem extends Pick<Member, 'mode' | 'times' | 'owner'> {
+export interface InventoryItem extends Attributes {
   /** A file's digest, a link's target, or else just the type. */
   content: string
 }
@@ -30,13 +30,13 @@ async function sha256Of(content: Chunks): Promise<string> {
 
 async function itemsOf(archive: Archive): Promise<Inventory['items']> {
   const items: Inventory['items'] = new Map()
-  for await (const { member, content } of archive.members()) {
-    const { name, type, target = '', mode, times, owner } = member
+  for await (const next of archive.members()) {
+    const { name, type, target = '' } = next.member
     // Which name of a hard link has the content depends on the order alone.
     const linked = type === 'hardlink' ? items.get(target)?.content : undefined
-    const held = type === 'file' ? await sha256Of(content) : (linked ?? `${type} ${target}`)
+    const held = type === 'file' ? await sha256Of(next.content) : (linked ?? `${type} ${target}`)
     // Of a name that stands twice, both members count.
-    items.set(name, { content: (items.get(name)?.content ?? '') + held, mode, times, owner })
+    items.set(name, { content: (items.get(name)?.content ?? '') + held, ...next.attributes() })
   }
   return items
 }
@@ -59,7 +59,7 @@ export async function inventoryOf(
   } catch (error) {
     if (!(error instanceof NotAnArchive) || !compression) throw error
     const content = await withInput(input, (opened) =>
-      sha256Of(decompress(chunksOf(opened, options.pacer), compression, options.limit))
+      sha256Of(decompress(chunksOf(opened, options.pacer), compression, options))
     )
     const item = { content, mode: 0, times: '', owner: '' }
     return { ...common, format: compression, items: new Map([[ONLY_CONTENT, item]]) }

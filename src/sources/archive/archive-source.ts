@@ -101,12 +101,12 @@ export class ArchiveSource implements FileSource {
   }
 
   async hash(jobs: readonly HashJob[]): Promise<HashResult[]> {
-    const files = jobs.map(({ path, algorithms }) => [this.fileAt(path), algorithms] as const)
+    const wanted = jobs.map(({ path, algorithms }) => ({ file: this.fileAt(path), algorithms }))
     await this.contents.prepare(
-      files.flatMap(([file, algorithms]) => ('code' in file ? [] : [[file, algorithms]]))
+      wanted.filter((job): job is typeof job & { file: Member } => !('code' in job.file))
     )
     this.meter.files += jobs.length
-    return files.map(([file, algorithms]) =>
+    return wanted.map(({ file, algorithms }) =>
       'code' in file ? file : this.contents.contentOf(file, algorithms)
     )
   }

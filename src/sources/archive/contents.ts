@@ -3,11 +3,12 @@
  * the first pass keeps what the run will probably ask for: each file's digests, and the bytes of
  * lists and sidecars. Anything else takes a further pass.
  */
-import type { Archive, Chunks, Member, MemberWithContent } from '../../archives/types.js'
+import type { Archive, Chunks, Member } from '../../archives/types.js'
 import type { Algorithm } from '../../core/algorithms.js'
 import { MIB } from '../../core/limits.js'
 import type { Meter } from '../../core/progress.js'
-import { Digester } from '../../hashing/digester.js'
+import { detectHollow } from '../../detect/hollow.js'
+import { Digester, digestOf } from '../../hashing/digester.js'
 import { loadAlgorithms } from '../../hashing/providers.js'
 import type { Content } from '../../hashing/types.js'
 import type { Consumer } from '../source.js'
@@ -52,29 +53,38 @@ export class Contents {
       onMember(member)
       if (member.type !== 'file') continue
       this.unpackedBytes += member.size
-      const data = member.size <= room && needs.isReadWhole(member.name) && (await whole(content))
-      if (data) {
-        this.kept.set(member.index, data)
-        room -= data.length
+      let data = Array.isArray(content) ? content[0] : undefined
+      if (member.size <= room && needs.isReadWhole(member.name)) {
+        const copy = await whole(content)
+        this.kept.set(member.index, (data = copy))
+        room -= member.size
       }
-      await this.digest({ member, content: data ? [data] : content }, needs.algorithms)
+      const result = data
+        ? this.digestAtOnce(data, needs.algorithms)
+        : await this.digest(content, needs.algorithms)
+      this.digested.set(member.index, result)
     }
   }
 
   /** Makes sure that `contentOf` has these digests, in at most one pass. */
-  async prepare(wanted: Iterable<[Member, readonly Algorithm[]]>): Promise<void> {
+  async prepare(
+    wanted: readonly { file: Member; algorithms: readonly Algorithm[] }[]
+  ): Promise<void> {
     const lacking = new Map<number, Algorithm[]>()
-    for (const [{ index }, algorithms] of wanted) {
+    for (const { file, algorithms } of wanted) {
+      const { index } = file
       const { digests } = this.digested.get(index) as Content
+      if (algorithms.every((algorithm) => digests[algorithm])) continue
       const absent = algorithms.filter((algorithm) => !digests[algorithm])
       // Several links may lead to one member.
-      if (absent[0]) lacking.set(index, [...new Set([...(lacking.get(index) ?? []), ...absent])])
+      lacking.set(index, [...new Set([...(lacking.get(index) ?? []), ...absent])])
     }
     if (lacking.size === 0) return
     await loadAlgorithms([...new Set([...lacking.values()].flat())])
-    for await (const next of this.archive.members((index) => lacking.has(index))) {
-      await this.digest(next, lacking.get(next.member.index) as Algorithm[])
-      lacking.delete(next.member.index)
+    for await (const { member, content } of this.archive.members((index) => lacking.has(index))) {
+      const { digests } = await this.digest(content, lacking.get(member.index) as Algorithm[])
+      Object.assign((this.digested.get(member.index) as Content).digests, digests)
+      lacking.delete(member.index)
       if (lacking.size === 0) break
     }
   }
@@ -109,17 +119,21 @@ export class Contents {
     this.readAhead = held
   }
 
-  private async digest(
-    { member, content }: MemberWithContent,
-    algorithms: readonly Algorithm[]
-  ): Promise<void> {
+  /** For a small member, setting up a `Digester` would take as long as the hashing. */
+  private digestAtOnce(data: Uint8Array, algorithms: readonly Algorithm[]): Content {
+    const content: Content = { size: data.length, digests: {} }
+    for (const algorithm of algorithms) content.digests[algorithm] = digestOf(algorithm, data)
+    const hollow = detectHollow(data, data.length)
+    this.meter.addBytes(data.length)
+    return hollow ? { ...content, hollow } : content
+  }
+
+  private async digest(content: Chunks, algorithms: readonly Algorithm[]): Promise<Content> {
     const digester = new Digester(algorithms)
     for await (const chunk of content) {
       digester.update(chunk)
       this.meter.addBytes(chunk.length)
     }
-    const result = digester.content()
-    Object.assign(result.digests, this.digested.get(member.index)?.digests)
-    this.digested.set(member.index, result)
+    return digester.content()
   }
 }

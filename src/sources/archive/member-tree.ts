@@ -1,8 +1,9 @@
 /** The files and folders that unpacking an archive would create, held in memory. */
+import { checkMemberCount } from '../../archives/errors.js'
 import type { Member } from '../../archives/types.js'
 import { count } from '../../core/message-parts.js'
 import type { Finding } from '../../core/report.js'
-import { MAX_PATH_LENGTH } from '../../files/paths.js'
+import { childOf, MAX_PATH_LENGTH } from '../../files/paths.js'
 
 /** Linux gives up after following this many links in one path. */
 const MAX_LINKS = 40
@@ -37,6 +38,7 @@ function whyUnsafe({ name }: Member, parts: string[]): string | undefined {
 
 export class MemberTree {
   readonly top = new Folder('.')
+  private folders = 0
 
   constructor(private readonly stripComponents: number) {}
 
@@ -107,7 +109,8 @@ export class MemberTree {
 
   private place(parts: string[], member: Member): Finding | undefined {
     let folder = this.top
-    for (const [depth, part] of parts.entries()) {
+    for (let depth = 0; depth < parts.length; depth++) {
+      const part = parts[depth] as string
       const isLast = depth === parts.length - 1
       const isFolder = !isLast || member.type === 'folder'
       const known = folder.children.get(part)
@@ -117,8 +120,10 @@ export class MemberTree {
         continue
       }
       if (!known && !isFolder) return void folder.children.set(part, member)
-      const path = parts.slice(0, depth + 1).join('/')
+      const path = childOf(folder.path, part)
       if (known) return this.conflict(path, isFolder || known instanceof Folder)
+      // One name can imply thousands of folders.
+      checkMemberCount(++this.folders)
       folder.children.set(part, (folder = new Folder(path, folder)))
     }
     return undefined
