@@ -28,6 +28,15 @@ test.each([
   ['Give it in checksums-file.', 'Give it in --checksums-file.'],
   ['Give it in checksums.', 'Give it in --checksums.'],
   ['No public-key or signer is given.', 'No --public-key or --signer is given.'],
+  [
+    'It needs checksums-file: nothing can be written.',
+    'It needs --checksums-file: nothing can be written.'
+  ],
+  ['Select less, as in files: dist/**.', "Select less, as in --files 'dist/**'."],
+  [
+    'checksums has 2 digests, but files has 1 line.',
+    '--checksums has 2 digests, but --files has 1 line.'
+  ],
   ['upload needs release.', '--upload needs --release.'],
   ['It is not in public-key: 0A1B.', 'It is not in --public-key: 0A1B.']
 ])('on the command line, "%s" names flags', (hint, wanted) => {

@@ -17,10 +17,15 @@ export interface Mention {
 
 const SENTENCE_START = /(?:^|[.?] )$/
 const BEFORE_SETTING =
-  /\b(?:set|add|use|give|try|pass|write|with|without|under|because|needs|or|and) $/i
+  /\b(?:set|add|use|give|try|pass|write|with|without|under|because|as in|such as|or|and) $/i
 /** A name without a hyphen is also an ordinary word, so the words around it must fit an input. */
-const BEFORE_WORD = /\b(?:set|give|in|needs|with|without) $/i
-const AFTER_WORD = /^(?:$|[.,:]| (?:to|or|and|is|are|out)\b)/
+const BEFORE_WORD = /\b(?:set|give|leave|in|from|needs|with|without) $/i
+const AFTER_WORD = /^(?:$|[.,:]| (?:to|or|and|is|are|out|could)\b)/
+/** These match around a word that is a clause's subject and has no article: `, but files has 2`. */
+const BEFORE_SUBJECT = /(?:\b(?:but|so|when)|[,:]) $/
+const AFTER_SUBJECT = /^ (?:has|is|asks|means|belongs|decides|can)\b/
+/** Matches the start of a clause, as in `checksums-file: nothing can be`, which is no path. */
+const PROSE = /^[a-z’]+ [a-z’]+ [a-z]/
 /** Matches what joins two inputs, as in `public-key or signer`. */
 const BETWEEN_INPUTS = /^(?:,|,? or|,? and) $/
 
@@ -48,11 +53,12 @@ function accepts({ read, name }: DeclaredInput, value: string): boolean {
   }
 }
 
-/** Returns the value that `text` starts with. It is at least `minLength` characters long. */
+/** Returns the value that `text` starts with, or ''. It is at least `minLength` characters long. */
 function valueAt(text: string, input: DeclaredInput, minLength: number): string {
   const isPath = PATH_PLACEHOLDERS.includes(input.placeholder ?? '') && input.key !== 'trustedRoot'
   const end = text.slice(minLength).search(isPath ? PATH_END : WORD_END)
-  return text.slice(0, minLength + end)
+  const value = text.slice(0, minLength + end)
+  return minLength === 0 && PROSE.test(value) ? '' : value
 }
 
 export interface Surroundings {
@@ -74,13 +80,17 @@ export function mentionAt(text: string, around: Surroundings): Mention | undefin
   const continuesList = BETWEEN_INPUTS.test(sinceMention)
   if (after.startsWith(': ') && (startsSentence || continuesList || BEFORE_SETTING.test(before))) {
     const value = valueAt(after.slice(2), input, nameLength(after.slice(2)))
-    if (!value || !accepts(input, value)) return undefined
-    return { input, value, length: name.length + 2 + value.length }
+    if (value) {
+      return accepts(input, value)
+        ? { input, value, length: `${name}: ${value}`.length }
+        : undefined
+    }
   }
   // A sentence starts with a capital letter, unless it starts with a name.
   const isInput =
     name.includes('-') ||
     startsSentence ||
+    (BEFORE_SUBJECT.test(before) && AFTER_SUBJECT.test(after)) ||
     ((continuesList || BEFORE_WORD.test(before)) && AFTER_WORD.test(after))
   return isInput ? { input, length: name.length } : undefined
 }
