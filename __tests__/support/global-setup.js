@@ -19,6 +19,7 @@ const TOOLS = [
   'signify-openbsd',
   'b3sum',
   'nginx',
+  'chromium',
   'zip',
   'unzip',
   'xz',
