@@ -19,9 +19,14 @@ import type { Expectations, UnsupportedDigest } from './item.js'
 
 const NONE: readonly never[] = Object.freeze([])
 
-/** Unlike `push`, this leaves no spare room in the array, which adds up over a million files. */
+/**
+ * Returns the items with one more. The first gets an array without spare room, which adds up over a
+ * million files. Later ones are added in place, since one file may have thousands of entries.
+ */
 function plus<Item>(items: readonly Item[], item: Item): readonly Item[] {
-  return items.length === 0 ? [item] : [...items, item]
+  if (items.length === 0) return [item]
+  ;(items as Item[]).push(item)
+  return items
 }
 
 /** Whether the entry is the `-` by which the input `checksums` skips a file. */
