@@ -152,7 +152,17 @@ test('fail-on-error: false keeps the step green after a failed check, but not af
 })
 
 test('an empty input means its default, except where it is a usage error', async () => {
-  const refused = ['signer', 'builder', 'commit', 'allow-self-hosted', 'attestation', 'url']
+  const refused = [
+    'signer',
+    'builder',
+    'commit',
+    'allow-self-hosted',
+    'attestation',
+    'url',
+    'same-as',
+    'archive',
+    'key-fingerprint'
+  ]
   const others = Object.keys(ACTION.inputs).filter((name) => !refused.includes(name))
   const empty = Object.fromEntries(others.map((name) => [name, '']))
   expect((await action(release(), { ...empty, ...GATE })).status).toBe(0)

@@ -112,7 +112,8 @@ test('a changed or an added file has none', async () => {
 
 test('main.js.bundle needs one too, and a Sigstore bundle does not', async () => {
   await publish(FILES)
-  const dir = release({ 'app.bundle': 'packed code', 'app.sigstore.json': '{}' })
+  const bundle = JSON.stringify(await sigstore.signBlob(FILES.app))
+  const dir = release({ 'app.bundle': 'packed code', 'app.sigstore.json': bundle })
   expect(await outcome(dir, ATTESTED)).toEqual(
     red({ app: 'passed', 'app.bundle': 'unsigned', lib: 'passed' })
   )
@@ -393,7 +394,8 @@ describe('with a list or sidecars', () => {
     })
     expect(await outcome(release(await over(SUMS)), LISTED)).toEqual(BOTH_PASS)
     expect(await outcome(release(await over('other')), LISTED)).toEqual(red({}, ['bad-signature']))
-    expect(await outcome(release({ SUMS, 'SUMS.asc': 'a signature' }), LISTED)).toEqual(
+    const armored = '-----BEGIN PGP SIGNATURE-----\n\niQ==\n-----END PGP SIGNATURE-----\n'
+    expect(await outcome(release({ SUMS, 'SUMS.asc': armored }), LISTED)).toEqual(
       green(allPassed('app', 'lib'), ['warning signature-not-checked'])
     )
   })
