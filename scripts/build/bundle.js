@@ -38,7 +38,7 @@ function minified(code) {
 
 /**
  * Returns the code with Node's own modules taken straight from the process. webpack makes a new
- * `require` for each of them, which adds two milliseconds to every start.
+ * `require` for each of them, which slows every start.
  * @type {(code: string) => string}
  */
 function withDirectBuiltins(code) {

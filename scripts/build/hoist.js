@@ -1,5 +1,5 @@
 /**
- * Joins the modules that every run loads into one, which starts about a tenth faster. webpack will
+ * Joins the modules that every run loads into one, which starts faster. webpack will
  * not do that for a module that a lazy chunk imports too, and nearly all of them are such modules.
  */
 import { cpSync, rmSync, writeFileSync } from 'node:fs'
