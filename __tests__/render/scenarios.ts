@@ -1,7 +1,7 @@
 /** Reports of real runs in every mode, green and red, with long names and long digests. */
 import { generateKey } from 'openpgp'
 import { run } from '../support/engine.js'
-import { digest, folder, put, remove } from '../support/files.js'
+import { digest, folder, put, remove, tool } from '../support/files.js'
 
 /** Both have 60 characters. A browser can break the first at its hyphens, but not the second. */
 export const HYPHENS = 'dist/sumgate-enterprise-12.4.0-x86_64-unknown-linux-musl.tgz'
@@ -100,12 +100,24 @@ async function paths() {
   }
 }
 
+async function archives({ privateKey }) {
+  const dir = folder(FILES)
+  const archive = 'sumgate_enterprise_12.4.0_source.tar'
+  tool(dir, 'tar', '-cf', archive, 'dist')
+  const publish = { mode: 'generate', files: archive, privateKey, sign: 'files', inspect: true }
+  return {
+    'generate two lists': await run(dir, { ...publish, checksumsFile: ['MD5SUMS', 'SHA512SUMS'] }),
+    'verify archive red': await run(damage(dir), { archive, stripComponents: 1, sameAs: 'dist' })
+  }
+}
+
 export async function realReports() {
   const keys = await generateKey({ userIDs: [{ name: 'test' }] })
   return {
     ...(await lists(keys)),
     ...(await manyFiles()),
     ...(await metaFiles(keys)),
-    ...(await paths())
+    ...(await paths()),
+    ...(await archives(keys))
   }
 }

@@ -107,3 +107,12 @@ test.each([
 test('a name with spaces is one piece of code', () => {
   expect(codeIn('Is it My App 2.dmg?', 'dist/My App 2.dmg')).toEqual(['My App 2.dmg'])
 })
+
+test('a message keeps the line that it quotes', () => {
+  const translator = new Translator(asFlag, () => [])
+  const line = 'Now with save-to. Set files: *.zip.'
+  expect(translator.messageText(`Under fail-fast, this is no entry: ${line}`)).toBe(
+    `Under --fail-fast, this is no entry: ${line}`
+  )
+  expect(translator.messageText('Set case-match: false.')).toBe('Set --no-case-match.')
+})

@@ -32,7 +32,7 @@ function lines(...parts: (string | undefined)[]): string {
 
 function problemAnnotation(report: Report, problem: Problem, translator: Translator): Annotation {
   const where = fileAndLine(problem)
-  const text = translator.text(problem.message, problem.file)
+  const text = translator.messageText(problem.message, problem.file)
   const hint = problem.hint && translator.text(problem.hint, problem.file)
   const message = lines(where ? `${where}: ${text}` : text, hint)
   return {
@@ -45,12 +45,12 @@ function problemAnnotation(report: Report, problem: Problem, translator: Transla
 
 function rowAnnotation(report: Report, row: FileRow, translator: Translator): Annotation {
   const check = mainFailure(row) as Check
-  const translate = (text = ''): string => translator.text(text, row.path, check.file)
+  const names = [row.path, check.file]
   const message = lines(
-    `${row.path}: ${translate(check.message)}`,
+    `${row.path}: ${translator.messageText(check.message ?? '', ...names)}`,
     check.expected && `Expected: ${check.expected}`,
     check.actual && `Found:    ${check.actual}`,
-    translate(check.hint)
+    translator.text(check.hint ?? '', ...names)
   )
   const source = location(report, check)
   const where = source.file ? source : location(report, { file: row.path })

@@ -41,27 +41,28 @@ function mergeRareHints<Item>(byHint: Iterable<Cause<Item>>): Cause<Item>[] {
     code,
     message: rest.every((cause) => cause.message === message) ? message : undefined,
     total: rest.reduce((sum, { total }) => sum + total, 0),
-    items: rest.flatMap(({ items }) => items)
+    items: rest.length > 1 ? rest.flatMap(({ items }) => items) : rest[0].items
   }
   return [...shared, merged]
 }
 
-/** Cuts the items down to `max` in all. A rare cause keeps its own, however common the others are. */
-function shareOut(causes: Cause<unknown>[], max: number): void {
+/** Returns the causes with about `max` items in all. A rare cause keeps its own. */
+function shareOut<Item>(causes: readonly Cause<Item>[], max: number): Cause<Item>[] {
+  const shared = causes.map((cause) => ({ ...cause }))
   let left = max
-  causes
+  shared
     .toSorted((one, other) => one.total - other.total)
     .forEach((cause, index) => {
       cause.items = cause.items.slice(0, Math.max(1, Math.floor(left / (causes.length - index))))
       left -= cause.items.length
     })
+  return shared
 }
 
-/** Returns the causes of those items that have a finding, with about `max` items in all. */
+/** Returns the causes of those items that have a finding. */
 function groupByCause<Item>(
   items: readonly Item[],
-  findingOf: (item: Item) => Partial<Finding> | undefined,
-  max: number
+  findingOf: (item: Item) => Partial<Finding> | undefined
 ): Cause<Item>[] {
   const byCode = new Map<Code | undefined, Map<string | undefined, Cause<Item>>>()
   let cause: Cause<Item> | undefined
@@ -75,11 +76,9 @@ function groupByCause<Item>(
       byCode.set(code, byHint.set(hint, cause))
     }
     if (cause.message !== message) cause.message = undefined
-    if (cause.total++ < max) cause.items.push(item)
+    cause.total = cause.items.push(item)
   }
-  const causes = [...byCode.values()].flatMap((byHint) => mergeRareHints(byHint.values()))
-  shareOut(causes, max)
-  return causes
+  return [...byCode.values()].flatMap((byHint) => mergeRareHints(byHint.values()))
 }
 
 /** Returns the failed check that says most: the last one with a hint, or else the first. */
@@ -90,8 +89,14 @@ export function mainFailure({ status, checks }: FileRow): Check | undefined {
   return failed.findLast(({ hint }) => hint) ?? failed[0]
 }
 
+/** The log, the annotations and the summary share one pass over the rows of a finished run. */
+const causesOfRows = new WeakMap<FileRow[], Cause<FileRow>[]>()
+
 export function failureCauses({ files, counts }: Report, max: number): Cause<FileRow>[] {
-  return counts.failed > 0 ? groupByCause(files, mainFailure, max) : []
+  if (counts.failed === 0) return []
+  const causes = causesOfRows.get(files) ?? groupByCause(files, mainFailure)
+  causesOfRows.set(files, causes)
+  return shareOut(causes, max)
 }
 
 export function problemCauses(
@@ -99,7 +104,8 @@ export function problemCauses(
   severity: Problem['severity'],
   max: number
 ): Cause<Problem>[] {
-  return groupByCause(problems, (one) => (one.severity === severity ? one : undefined), max)
+  const causes = groupByCause(problems, (one) => (one.severity === severity ? one : undefined))
+  return shareOut(causes, max)
 }
 
 /** Returns the sentence that sums up many findings, as in `12 files failed with the code missing.` */

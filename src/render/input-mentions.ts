@@ -19,7 +19,7 @@ const SENTENCE_START = /(?:^|[.?] )$/
 const BEFORE_SETTING =
   /\b(?:set|add|use|give|try|pass|write|with|without|under|because|as in|such as|or|and) $/i
 /** A name without a hyphen is also an ordinary word, so the words around it must fit an input. */
-const BEFORE_WORD = /\b(?:set|give|leave|in|from|needs|with|without) $/i
+const BEFORE_WORD = /\b(?:set|give|leave|in|needs|with|without) $/i
 const AFTER_WORD = /^(?:$|[.,:]| (?:to|or|and|is|are|out|could)\b)/
 /** These match around a word that is a clause's subject and has no article: `, but files has 2`. */
 const BEFORE_SUBJECT = /(?:\b(?:but|so|when)|[,:]) $/
@@ -35,13 +35,13 @@ const PATH_END =
   /\.?$|\. (?=[A-Z])|[,;] (?=[a-z]+ )| (?:and|or) [a-z-]+: | (?:to|if|so|too|instead|as well|needs)\b[ .,]/
 const PATH_PLACEHOLDERS = ['path', 'folder']
 
-/** Returns whether the text could mention an input at all. This is much quicker than finding out. */
-export function mayMentionInput(text: string): boolean {
-  return INPUT_LIST.some(({ name }) => text.includes(name))
-}
+const INPUT_WORD = new RegExp(
+  `(?:^|[ /(])(?:${INPUT_LIST.map(({ name }) => name).join('|')})(?:$|[ ,:;]|\\.(?: |$))`
+)
 
-export function inputNamed(word: string): DeclaredInput | undefined {
-  return INPUT_LIST.find(({ name }) => name === word)
+/** Returns whether an input's name stands in the text as a word. Only then can it be mentioned. */
+export function hasInputWord(text: string): boolean {
+  return INPUT_WORD.test(text)
 }
 
 function accepts({ read, name }: DeclaredInput, value: string): boolean {
@@ -72,7 +72,7 @@ export interface Surroundings {
 /** Returns the mention that `text` starts with, if any. */
 export function mentionAt(text: string, around: Surroundings): Mention | undefined {
   const name = /^[a-z-]+(?=$|[.,:;](?: |$)| )/.exec(text)?.[0] ?? ''
-  const input = inputNamed(name)
+  const input = INPUT_LIST.find((one) => one.name === name)
   if (!input) return undefined
   const { before, sinceMention = '', nameLength } = around
   const after = text.slice(name.length)

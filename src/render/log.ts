@@ -89,7 +89,7 @@ class TextReport {
       severity === 'error' ? this.paint('bad', 'ERROR  ') : this.paint('warning', 'warning')
     for (const problem of cause.items) {
       const where = fileAndLine(problem)
-      const message = this.translator.text(problem.message, problem.file)
+      const message = this.translator.messageText(problem.message, problem.file)
       this.lines.push(`${label} ${forLog(where ? `${where}: ${message}` : message)}`)
       if (cause.hint === undefined) this.hint(problem.hint, problem.file)
     }
@@ -122,7 +122,7 @@ class TextReport {
 
   private check(check: Check, path: string, sharedHint?: string): void {
     const isFailed = check.status === 'failed'
-    const message = this.translator.text(check.message ?? '', path, check.file)
+    const message = this.translator.messageText(check.message ?? '', path, check.file)
     this.detail(isFailed ? 'problem' : 'note', message)
     this.detail('expected', check.expected)
     this.detail('found', check.actual)

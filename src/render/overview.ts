@@ -86,7 +86,7 @@ function describeCheck({ files, archives, url }: Report): Phrase | undefined {
   if (!amount) return undefined
   const hasDigest = files.some(({ checks }) => checks.some(comparesDigest))
   if (url && !hasDigest && files.some(isPassed)) {
-    return say`Downloaded ${amount} from ${code(url)}. Nothing was verified, because no digest was given. The digest only says what the server sent this time.`
+    return say`Downloaded ${amount} from ${code(url)}. Nothing was verified, because no digest was given.`
   }
   const inside = archives && say` in ${someNames(archives)}`
   return say`Checked ${amount}${inside}${hasDigest && ' against the checksums that were given'}.`

@@ -4,7 +4,7 @@
  */
 import type { Report } from '../core/report.js'
 import { baseOf } from '../files/paths.js'
-import { inputNamed, mayMentionInput, mentionAt, type Mention } from './input-mentions.js'
+import { hasInputWord, mentionAt, type Mention } from './input-mentions.js'
 import { plainText, type Phrase, type Span } from './phrase.js'
 import { runnerShell } from './shells.js'
 
@@ -47,13 +47,14 @@ const WORD = /^\S*?(?=[.,:;?)]*(?: |$))/
 const QUOTATION = /^(?:"[^"]*"|“[^”]*”)/
 const MAX_MISLEADING_NAMES = 200
 
-/** Returns whether a part of this name reads like an input, as in `notes/set ext: .md5`. */
-function isMisleading(path: string): boolean {
-  return path.includes(': ') || baseOf(path).split(' ').some(inputNamed)
-}
+/** A span, and where it starts in the original text. */
+type Located = Span & { at: number }
 
 export class Translator {
+  /** The user's names that read like an input, such as `notes/set ext: .md5`. */
   private misleadingNames?: string[]
+  /** The phrases of texts that quote no name. Most rows of a large run share a few texts. */
+  private readonly known = new Map<string, Located[]>()
 
   /** `allNames` returns the user's names that the texts may quote. It is called once, if at all. */
   constructor(
@@ -68,20 +69,43 @@ export class Translator {
 
   /** Returns the text with its inputs spelled anew. `names` are the files that it is about. */
   text(text: string, ...names: (string | undefined)[]): string {
-    return mayMentionInput(text) ? plainText(this.phrase(text, ...names)) : text
+    return hasInputWord(text) ? plainText(this.phrase(text, ...names)) : text
+  }
+
+  /** Like `text`, for a message, which may end in a quotation: `Not a Key=Value line: use git`. */
+  messageText(text: string, ...names: (string | undefined)[]): string {
+    return hasInputWord(text) ? plainText(this.message(text, ...names)) : text
+  }
+
+  /** Like `phrase`, for a message. What follows a colon stays as it is, unless it is a value. */
+  message(text: string, ...names: (string | undefined)[]): Phrase {
+    const phrase = this.phrase(text, ...names)
+    const colon = phrase.find((span) => !span.isCode && span.text.includes(': '))
+    if (!colon) return phrase
+    const start = colon.text.slice(0, colon.text.indexOf(': ') + 2)
+    const tail = text.slice(colon.at + start.length)
+    return [...phrase.slice(0, phrase.indexOf(colon)), { text: start + tail }]
   }
 
   /** Like `text`, with inputs, names and commands marked as code. */
-  phrase(text: string, ...names: (string | undefined)[]): Phrase {
-    const quoted = [...names, ...(mayMentionInput(text) ? this.misleading() : [])]
+  phrase(text: string, ...names: (string | undefined)[]): readonly Located[] {
+    const quoted = [...names, ...(hasInputWord(text) ? this.misleading() : [])]
       .flatMap((name) => (name ? [name, baseOf(name)] : []))
       .filter((name) => name !== '' && text.includes(name))
       .sort((one, other) => other.length - one.length)
+    if (quoted.length > 0) return this.parse(text, quoted)
+    const phrase = this.known.get(text) ?? this.parse(text, [])
+    this.known.set(text, phrase)
+    return phrase
+  }
+
+  /** `quoted` are the user's names in the text, the longest first. */
+  private parse(text: string, quoted: readonly string[]): Located[] {
     const nameLength = (rest: string): number =>
       quoted.find((name) => rest.startsWith(name) && WORD.exec(rest.slice(name.length))?.[0] === '')
         ?.length ?? 0
 
-    const spans: Span[] = []
+    const spans: Located[] = []
     let mentionEnd: number | undefined
     for (let at = 0; at < text.length;) {
       const rest = text.slice(at)
@@ -92,7 +116,7 @@ export class Translator {
         nameLength
       })
       if (mention && mention.length > name.length) {
-        spans.push({ text: this.spell(mention), isCode: true })
+        spans.push({ text: this.spell(mention), isCode: true, at })
         mentionEnd = at += mention.length
         continue
       }
@@ -100,7 +124,7 @@ export class Translator {
       const span = name ? { text: name, isCode: !/^[a-z]+$/i.test(name) } : nextSpan(rest)
       const last = spans.at(-1)
       if (last && !last.isCode && !span.isCode) last.text += span.text
-      else spans.push(span)
+      else spans.push({ ...span, at })
       at += span.text.length
     }
     return spans
@@ -108,7 +132,7 @@ export class Translator {
 
   private misleading(): string[] {
     return (this.misleadingNames ??= this.allNames()
-      .filter(isMisleading)
+      .filter(hasInputWord)
       .slice(0, MAX_MISLEADING_NAMES))
   }
 }

@@ -64,7 +64,7 @@ export class Explanations {
         .filter(({ message, file }) => message !== main.message || file !== main.file)
         .slice(0, MAX_CHECKS)
       const statement = (check: Check): string =>
-        `<b>${this.html(check.message ?? '', path, check.file)}</b>`
+        `<b>${this.message(check.message ?? '', path, check.file)}</b>`
       const lines = (check: Check): Line[] => [
         check.hint !== said.hint && this.hint(check.hint, path, check.file),
         ...comparison(check),
@@ -82,7 +82,7 @@ export class Explanations {
     return this.ofCause(cause, severity, (problem, said) => {
       const { message, hint, file } = problem
       const place = placeHtml(problem)
-      const text = (message !== said.message || !place) && this.html(message, file)
+      const text = (message !== said.message || !place) && this.message(message, file)
       return {
         head: [place, text].filter(Boolean).join(': '),
         details: [paragraph([hint !== said.hint && this.hint(hint, file)])]
@@ -115,7 +115,7 @@ export class Explanations {
       }
     }
     const blocks = this.space.fit([...notes], ([text, { icon, paths, total }]) =>
-      paragraph([`${icon} ${html(someNames(paths, total))}: ${this.html(text, ...paths)}`])
+      paragraph([`${icon} ${html(someNames(paths, total))}: ${this.message(text, ...paths)}`])
     )
     const more = notes.size === MAX_NOTES && '<p>Any further notes are in the JSON report.</p>'
     return more ? [...blocks, more] : blocks
@@ -136,7 +136,7 @@ export class Explanations {
     const { message, hint, total } = cause
     const [heading] = this.space.fit([cause], () =>
       paragraph([
-        `${icon} <b>${sumUp(cause, what)}</b>${message ? ` ${this.html(message)}` : ''}`,
+        `${icon} <b>${sumUp(cause, what)}</b>${message ? ` ${this.message(message)}` : ''}`,
         this.hint(hint)
       ])
     )
@@ -154,10 +154,10 @@ export class Explanations {
   }
 
   private hint(hint: string | undefined, ...names: (string | undefined)[]): string | undefined {
-    return hint && `💡 ${this.html(hint, ...names)}`
+    return hint && `💡 ${html(this.translator.phrase(shorten(hint, MAX_TEXT_LENGTH), ...names))}`
   }
 
-  private html(text: string, ...names: (string | undefined)[]): string {
-    return html(this.translator.phrase(shorten(text, MAX_TEXT_LENGTH), ...names))
+  private message(text: string, ...names: (string | undefined)[]): string {
+    return html(this.translator.message(shorten(text, MAX_TEXT_LENGTH), ...names))
   }
 }
