@@ -30,9 +30,8 @@ function namesOf({ spellings, name }: Entry): string[] {
  * Returns the alternative that the line means: the first whose file exists. If none exists, a
  * selected name is preferred, so that its file is reported as missing.
  *
- * If the entry's own name is selected, only selected alternatives are eligible. Otherwise an
- * unselected file `app` could take the entry for `app 12`, and hide that `app 12` is missing. The
- * same holds if the line may have no name at all.
+ * Only selected alternatives are eligible. Otherwise an unselected file `app` could take the entry
+ * for `app 12`, and hide that `app 12` is missing.
  *
  * An excluded name has no alternatives, or `!*.pdb` would turn `app.pdb - <sha256>` into an entry
  * for the missing file `app.pdb -`.
@@ -44,11 +43,10 @@ function chooseAlternative(entry: Entry, lookup: NameLookup): Entry {
     alternative.name === null || namesOf(alternative).some((name) => lookup.covers(name))
   const exists = (alternative: Entry): boolean =>
     namesOf(alternative).some((name) => lookup.has(name))
-  if (isSelected(entry)) return all.find((one) => exists(one) && isSelected(one)) ?? entry
+  if (isSelected(entry)) return all.find((one) => isSelected(one) && exists(one)) ?? entry
   const selected = all.filter(isSelected)
-  if (selected.length > 0 && namesOf(entry).some((name) => lookup.excludes?.(name))) return entry
-  const eligible = all.some(({ name }) => name === null) ? selected : all
-  return eligible.find(exists) ?? selected[0] ?? entry
+  if (selected.length === 0 || namesOf(entry).some((name) => lookup.excludes?.(name))) return entry
+  return selected.find(exists) ?? selected[0] ?? entry
 }
 
 /** Returns the entry under its fallback name, if it has one. */

@@ -26,7 +26,14 @@ export interface TextTraits {
   hasCrcColumn: boolean
 }
 
-export function traitsOf(text: string): TextTraits {
+/** Of a longer text, only this many characters at each end are searched. */
+const SAMPLE_LENGTH = 2 << 20
+
+export function traitsOf(whole: string): TextTraits {
+  const text =
+    whole.length > 2 * SAMPLE_LENGTH
+      ? `${whole.slice(0, SAMPLE_LENGTH)}\n${whole.slice(-SAMPLE_LENGTH)}`
+      : whole
   const crcs = text.match(/ {2}[0-9a-f]{8}(?= {2}[0-9a-f]{32})/gi) ?? []
   const isAlone = crcs.length === 1 && !/ {2}\d{1,7} {2}\w{32}/.test(text)
   // In an SFV line or comment, a long hex run is part of a name and not a digest.

@@ -51,8 +51,8 @@ export interface ParsedLine extends TextLine {
   hasWeakName: boolean
 }
 
-/** A cell such as `linux/app-1.0.zip`, of which no part can be a name of its own. */
-const SIMPLE_NAME = /^[a-z\d.@][\w.@+~/-]*$/i
+/** A cell such as `linux/app` or `My App 1.0.zip`, of which no part is a name of its own. */
+const SIMPLE_NAME = /^[a-z\d.@][\w.@+~/-]*$|^(?:[a-z][\w-]* ){1,8}[\w.-]+\.[a-z]\w*$/i
 
 /** Returns the words of a name such as `Setup (x64).exe`, which its brackets have split. */
 function nameWithBrackets(
@@ -141,7 +141,13 @@ function parseWords(line: TextLine, above: Word[], traits: TextTraits): ParsedLi
     name: fileIn(textOfSpan(span, line.visibleText)),
     size: sizeBeside(span, words, hasColumns && span.length > 0)
   })
-  const candidates = name.length > 0 ? candidateSpans(name, words).map(candidateOf) : []
+  // The quotes and bars that stand for markup are no part of a name.
+  const candidates = (name.length > 0 ? candidateSpans(name, words) : [])
+    .filter(
+      (span) =>
+        span === name || hasNoMarkup(line) || !/["|]/.test(textOfSpan(span, line.visibleText))
+    )
+    .map(candidateOf)
   const names = candidates[0]?.name ? [candidates[0].name] : named.map(({ text }) => fileIn(text))
   const literalName = literalNameOf(line, words)
   const digests = digestsIn(words)

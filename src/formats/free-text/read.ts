@@ -62,7 +62,9 @@ function refuseUnassignableDigests(
     const message = 'A line has many digests without labels, so their algorithms are unknown.'
     scanner.refuse(message, 'Use the list with tags, as rhash --bsd writes it.', crowdedLine.number)
   }
-  const isText = lines.some(({ words, digests }) => words.length > 2 * digests.length)
+  const isText = lines.some(
+    ({ words, digests, fields }) => fields.length > 0 || words.length > 2 * digests.length
+  )
   if (
     isText &&
     !scanner.origin.positional &&
