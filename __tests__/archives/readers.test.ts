@@ -24,8 +24,9 @@ async function unpack(data, limit?) {
     for await (const { member, content } of archive.members()) {
       const parts = []
       for await (const chunk of content) parts.push(chunk)
-      if (member.type === 'file')
+      if (member.type === 'file') {
         found[member.name.replace(/^\.\//, '')] = digest(Buffer.concat(parts))
+      }
     }
     return found
   } catch (error) {

@@ -172,6 +172,7 @@ describeWith(...TOOLS)('check', () => {
     [{ stripComponents: 1, files: 'a' }, /needs archive/],
     [{ archive: 'dist/one.tgz', stripComponents: -1, files: 'a' }, /whole number/],
     [{ archive: 'dist/*', files: 'a' }, /takes one archive/],
+    [{ archive: 'dist/one.tgz', sameAs: './dist/one.tgz' }, /with itself/],
     [{ archive: 'a', release: 'v1', files: 'a' }, /local file/],
     [{ archive: 'a', mode: 'generate' }, /needs checksums-file/],
     [{ archive: 'a', mode: 'metadata', files: 'a' }, /no meaning in mode metadata/]

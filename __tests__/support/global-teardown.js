@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process'
 import { rmSync } from 'node:fs'
 
 const OPTIONAL_FOLDERS = {
+  SUMGATE_TEST_ARCHIVES: 'the public archives',
   SUMGATE_TEST_CORPUS: 'the corpus of public checksum files',
   SUMGATE_TEST_CASES: 'the further cases of checksum files',
   SUMGATE_TEST_SIGSTORE: 'the corpus of public Sigstore bundles'

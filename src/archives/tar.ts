@@ -137,8 +137,9 @@ async function readEnd(reader: ByteReader): Promise<void> {
     }
     blocks++
   }
-  if (blocks < 2)
+  if (blocks < 2) {
     throw new CutShort('it lacks the second of the two zero blocks that end a tar archive')
+  }
 }
 
 /** Yields the members of a tar archive, and reads to the end of the stream. */
@@ -151,8 +152,9 @@ export async function* readTar(
   for (let index = 0; ;) {
     const offset = reader.position
     const block = reader.takeNow(BLOCK_BYTES) ?? (await reader.take(BLOCK_BYTES))
-    if (block.length < BLOCK_BYTES)
+    if (block.length < BLOCK_BYTES) {
       throw new CutShort('it lacks the zero blocks that end a tar archive')
+    }
     if (block[148] === 0 && block.equals(ZERO_BLOCK) && !pending) return readEnd(reader)
     const header = new Header(block)
     if (!header.cksumValid) throw damaged(`the tar header at byte ${offset} is corrupt`)
@@ -166,9 +168,9 @@ export async function* readTar(
       if (flag === 'g') addPaxRecords(body, global)
       if (flag === 'g' || flag === 'V') continue
       pending ??= new Map(global)
-      if (flag === 'L' || flag === 'K')
+      if (flag === 'L' || flag === 'K') {
         pending.set(flag === 'L' ? 'path' : 'linkpath', untilZero(body))
-      else addPaxRecords(body, pending)
+      } else addPaxRecords(body, pending)
       continue
     }
 

@@ -37,8 +37,9 @@ function dataStartOf(input: OpenInput, entry: ZipEntry): number {
     (header.readUInt16LE(6) & DATA_DESCRIPTOR_FLAG || header.readUInt32LE(14) === entry.crc32) &&
     header.readUInt16LE(26) === rawName.length &&
     header.toString('latin1', LOCAL_HEADER_BYTES) === rawName
-  if (!agrees)
+  if (!agrees) {
     throw damaged(`the header of ${quoted(member.name)} contradicts the central directory`)
+  }
   const dataStart = start + header.length + header.readUInt16LE(28)
   if (dataStart + entry.compressedSize <= entry.limit) return dataStart
   throw damaged(`${quoted(member.name)} overlaps what follows it`)

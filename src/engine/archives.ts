@@ -3,6 +3,7 @@ import { findingOf, UsageError } from '../core/errors.js'
 import { count, someOf } from '../core/message-parts.js'
 import type { Finding } from '../core/report.js'
 import { sortByPath } from '../files/paths.js'
+import { nearestRealPath } from '../files/same-file.js'
 import { selectFiles } from '../run/first-steps.js'
 import { hasFailed, type ModeFunction, type ModeOutcome, type Run } from '../run/run.js'
 import { leaveOut, noMatch } from '../select/leave-out.js'
@@ -35,6 +36,13 @@ async function selectArchives(run: Run, lines: readonly string[]): Promise<Chose
   if (archives.length > 1 && settings.mode !== 'check') {
     throw new UsageError(
       `In mode ${settings.mode}, archive takes one archive, but it selects ${someOf(archives.map(({ shown }) => shown))}.`
+    )
+  }
+  const real = (path: string): string => nearestRealPath(run.disk.absolute(path))
+  const other = settings.sameAs && real(localTree.pathOf(settings.sameAs))
+  if (other && archives.some(({ path }) => real(path) === other)) {
+    throw new UsageError(
+      `archive and same-as both lead to ${settings.sameAs}, so the build would be compared with itself.`
     )
   }
   return archives
@@ -118,16 +126,11 @@ async function openTree(run: Run, { path, shown, kind }: ChosenArchive): Promise
   meter.phase = 'hashing'
   const context = { settings, meter, pacer, needsSha256: run.host.subjects !== undefined }
   const source = await openArchiveSource(disk.absolute(path), shown, context).catch(findingOf)
-  if (Array.isArray(source)) reportFaults(run, source, shown)
-  else if ('code' in source) findings.error({ ...source, file: shown })
+  if (Array.isArray(source)) return void reportFaults(run, source, shown)
+  if ('code' in source) return void findings.error({ ...source, file: shown })
   // No folder has this root, so a name with `..` cannot be resolved through the disk's links.
-  else
-    return new Tree(
-      source,
-      `${disk.absolute(path)}!`,
-      settings.mode === 'verify' && !settings.caseMatch
-    )
-  return undefined
+  const root = `${disk.absolute(path)}!`
+  return new Tree(source, root, settings.mode === 'verify' && !settings.caseMatch)
 }
 
 export async function runOnArchives(

@@ -71,8 +71,9 @@ async function examineCompressed(
 /** A zip cannot be unpacked from a stream, but its last bytes show whether it is whole. */
 async function requireZipEnd(reader: ByteReader): Promise<undefined> {
   let tail: Buffer = Buffer.alloc(0)
-  for await (const chunk of reader.stream())
+  for await (const chunk of reader.stream()) {
     tail = Buffer.concat([tail.subarray(-TAIL_BYTES), chunk])
+  }
   if (findEndRecord(tail.subarray(-TAIL_BYTES)) < 0) throw noZipDirectory()
 }
 

@@ -52,8 +52,9 @@ export class Inspector {
       return []
     }
     const result = await testFile(fileInput(disk.absolute(path)), path, { pacer })
-    if (result.status === 'not-tested')
+    if (result.status === 'not-tested') {
       this.info.notTested.push({ path: shown, message: result.reason })
+    }
     if (result.status !== 'passed' && result.status !== 'failed') return []
     this.info.tested++
     return [result.status === 'failed' ? failed('archive', result.finding) : passed('archive')]

@@ -4,6 +4,7 @@ import { MIB, tooLarge, type SizeLimit } from '../../core/limits.js'
 import type { Meter } from '../../core/progress.js'
 import type { Finding } from '../../core/report.js'
 import type { PathState } from '../../files/path-state.js'
+import { baseOf, folderOf } from '../../files/paths.js'
 import { UNDECODABLE_FILE, UNDECODABLE_OTHER } from '../../files/system-errors.js'
 import { collect } from '../../hashing/chunks.js'
 import type { HashJob, HashResult } from '../../hashing/types.js'
@@ -41,6 +42,7 @@ export class ArchiveSource implements FileSource {
   readonly hasFolders = true
   readonly concurrency = 1
   readonly maxRereads: number
+  private lastFolder: { path: string; node: ReturnType<MemberTree['find']> } | undefined
 
   constructor(
     shown: string,
@@ -118,7 +120,14 @@ export class ArchiveSource implements FileSource {
   }
 
   private fileAt(path: string): Member | Finding {
-    const node = this.members.find(path)
+    // Paths come sorted, so most are in the folder of the one before.
+    const folder = folderOf(path)
+    if (this.lastFolder?.path !== folder) {
+      this.lastFolder = { path: folder, node: this.members.find(folder) }
+    }
+    const parent = this.lastFolder.node
+    const child = parent instanceof Folder ? parent.children.get(baseOf(path)) : undefined
+    const node = isLink(child) ? this.members.find(path) : child
     if (typeof node === 'object' && kindOf(node) === 'file') return node as Member
     const kind = this.kindAt(path)
     return kind && kind !== 'file' ? whyNotAFile(kind) : this.missingFile

@@ -83,7 +83,8 @@ export class Contents {
     await loadAlgorithms([...new Set([...lacking.values()].flat())])
     for await (const { member, content } of this.archive.members((index) => lacking.has(index))) {
       const { digests } = await this.digest(content, lacking.get(member.index) as Algorithm[])
-      Object.assign((this.digested.get(member.index) as Content).digests, digests)
+      const known = this.digested.get(member.index) as Content
+      this.digested.set(member.index, { ...known, digests: { ...known.digests, ...digests } })
       lacking.delete(member.index)
       if (lacking.size === 0) break
     }
@@ -92,6 +93,7 @@ export class Contents {
   /** Returns the size and just these digests of a file. Call `prepare` first. */
   contentOf({ index }: Member, algorithms: readonly Algorithm[]): Content {
     const content = this.digested.get(index) as Content
+    if (Object.keys(content.digests).length === algorithms.length) return content
     const digests: Content['digests'] = {}
     for (const algorithm of algorithms) digests[algorithm] = content.digests[algorithm]
     return { ...content, digests }

@@ -66,7 +66,7 @@ export class MemberTree {
       if (this.stripComponents === 0) return badName('The member has no name.')
       return badName(
         `strip-components removes ${count(this.stripComponents, 'folder')} from each name, but this one has ${count(Math.max(stored.length - 1, 0), 'folder')}.`,
-        'tar would drop this member without a word. Lower strip-components, or leave it out.'
+        'tar would silently drop this member. Use a lower strip-components, or move the file into the archive’s top folder.'
       )
     }
     const node = type === 'hardlink' ? this.hardLinked(member) : member
