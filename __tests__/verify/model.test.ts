@@ -7,11 +7,11 @@ import { expect, test } from '@jest/globals'
 import { runRound } from './model/round.js'
 import { startVerifier } from './model/verifier.js'
 
-const ROUNDS = Number(process.env.SUMGATE_TEST_ROUNDS ?? 400)
+const ROUNDS = Number(process.env.SUMGATE_TEST_ROUNDS ?? 750)
 const FIRST = Number(process.env.SUMGATE_TEST_SEED ?? 0)
 
 test(
-  `${ROUNDS} releases pass, and fail once damaged`,
+  `${ROUNDS} rounds: a release passes, and fails once damaged`,
   async () => {
     const { verify, stop } = await startVerifier(process.env.SUMGATE_TEST_ROOT)
     const faults = []

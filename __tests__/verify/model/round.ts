@@ -6,6 +6,20 @@ import { seededRandom } from './random.js'
 import { soundRelease } from './release.js'
 
 const ONE_AS_ASSETS_IN = 32
+/** Each release is damaged in this many rounds, and checked in its sound state in the first. */
+const ROUNDS_PER_RELEASE = 5
+
+let latest
+
+function releaseFor(seed) {
+  const number = Math.floor(seed / ROUNDS_PER_RELEASE)
+  if (latest?.number !== number) {
+    const random = seededRandom(`release ${number}`)
+    const release = soundRelease(random, number % ONE_AS_ASSETS_IN === 0)
+    latest = { number, release, decoyFiles: decoys(release, random) }
+  }
+  return latest
+}
 
 /** Returns the reports of all shards, merged. */
 async function verifyAllShards(verify, { shards, kind }, files, options) {
@@ -53,9 +67,8 @@ const entriesFailingAs = (wanted, { rows }) =>
  */
 export async function runRound(seed, verify) {
   const random = seededRandom(seed)
-  const release = soundRelease(random, seed % ONE_AS_ASSETS_IN === 0)
+  const { release, decoyFiles } = releaseFor(seed)
   const { kind } = release
-  const decoyFiles = decoys(release, random)
   /** `findFault` takes the result, and returns what is wrong with it. */
   const check = async (what, files, options, findFault) => {
     const result = await verifyAllShards(verify, release, files, options)
@@ -67,11 +80,13 @@ export async function runRound(seed, verify) {
   }
 
   const { options } = release
-  const sound = { ...(options.files && release.isPlain && decoyFiles), ...release.files }
-  const before = await check('sound', sound, options, (result) =>
-    isGreen(result, release) || release.mayBeRed ? undefined : 'not green'
-  )
-  if (before.fault) return before.fault
+  if (seed % ROUNDS_PER_RELEASE === 0) {
+    const sound = { ...(options.files && release.isPlain && decoyFiles), ...release.files }
+    const before = await check('sound', sound, options, (result) =>
+      isGreen(result, release) || release.mayBeRed ? undefined : 'not green'
+    )
+    if (before.fault) return before.fault
+  }
 
   if (release.companions.length > 0 && random.oneIn(2)) {
     const { files, path, how } = withDamagedCompanion(release, random)
