@@ -95,6 +95,14 @@ test.each([
   expect([verdict, statuses]).toEqual([green(allPassed('app')), { [name]: 'not-checked' }])
 })
 
+test.each([
+  ['app', 'passed', []],
+  ['earlier', 'failed', STALE]
+])('beside a list, ext: .sha256 leaves no sidecar unread (%s)', async (text, status, problems) => {
+  const { verdict, statuses } = await gate({ 'app.sha256': digest(text) }, { ext: '.sha256' })
+  expect([verdict.problems, statuses]).toEqual([problems, { 'app.sha256': status }])
+})
+
 test('a sidecar may hold the digest of what its archive unpacks to', async () => {
   const files = { 'disk.img.xz': '\0xz' }
   const sidecar = { 'disk.img.xz.sha256': sums({ 'disk.img': 'unpacked' }) }
@@ -106,6 +114,13 @@ test.each([
   ['app.sig', SCRIPT],
   ['app.asc', 'Signatures are coming with the next release.\n'],
   ['app.sign', Buffer.from('\x7fELF\x02\x01\x01\0\0\0', 'latin1')],
+  [
+    'app.sig',
+    'curl -fsSL https://example.com/releases/download/v1/tool-linux-amd64/install.sh | sh'
+  ],
+  ['app.sig', 'See https://example.com/releases/download/v1/tool-linux-amd64/signatures\n'],
+  ['app.sig', './payload\n'],
+  ['app.asc', `-----BEGIN PGP SIGNATURE-----\n${SCRIPT}`],
   ['SUMS.gpg', SCRIPT]
 ])('%s with other content (%#) is an ordinary file', async (name, content) => {
   const { verdict } = await gate({ ...SIGNED, [name]: content }, { publicKey })

@@ -18,7 +18,7 @@ function counted({ selected = [], listed = [], resolved = [], owners = [], rows 
     exists: (path) => files.includes(path),
     isCompanionSuffix: (suffix) => suffix === '.asc',
     isNamed: (path) => path !== 'dist/SUMS.asc',
-    inputs: new Set(['dist/SUMS']),
+    ownFiles: new Set(['dist/SUMS']),
     sidecarOwners: new Set(owners),
     lists: [
       {

@@ -36,7 +36,7 @@ export interface ChecksumFile {
   isIntact: boolean
   /** What was parsed. The entries' names are slices of it, so keeping it costs no memory. */
   text: string
-  /** It is the input `checksums` beside signed lists. It adds demands, but is no signature. */
+  /** It is the input `checksums` beside signed lists. Its files also need an entry in one of those. */
   isUnsignedPin?: boolean
 }
 
@@ -134,7 +134,7 @@ async function loadChecksumFile(
   if (entries.length === 0 && isIntact) {
     findings.error({ code: 'nothing-checked', message: 'The list has no entries.', file })
   }
-  // A release or a whole folder at a URL is a copy of what was built. Chosen downloads are not.
+  // For a release or a whole folder at a URL, compare a local list with its published copy too.
   const isRemote = tree !== localTree && tree.source.name !== 'archive'
   const isPublishedCopy = isRemote && (tree.canList || !(tree.onlyFile ?? inputs.files))
   let isPublished: boolean | undefined

@@ -15,8 +15,8 @@ export interface Scope {
   keyring?: Keyring
   /** Each file has a signature over its own bytes, so a list or sidecar needs none. */
   filesAreSigned?: boolean
-  /** A list names the companions and the other lists too, so no file is left out as one. */
-  listsEveryFile?: boolean
+  /** No file is left out as a companion, as under `attestation: release`, which names every asset. */
+  treatsCompanionsAsFiles?: boolean
   findings: Findings
   pacer: Pacer
 }

@@ -11,7 +11,7 @@ export interface SidecarPath {
 export interface Orphans {
   /** The sidecars whose file is gone. */
   sidecars: ReadonlySet<string>
-  /** Those of their files that the run must report, with the folder that took a file's place. */
+  /** The absent files that must get a row. The value is `folder` if a folder has that name. */
   owners: ReadonlyMap<string, Kind | undefined>
 }
 

@@ -10,7 +10,7 @@ import { isToolError } from '../detect/error-page.js'
 import { textIn, type Form } from '../detect/forms.js'
 import { detectHollow } from '../detect/hollow.js'
 import { isChecksumFileName } from '../detect/list-names.js'
-import { whyNoSignature } from '../detect/signature-like.js'
+import { hidesScript, whyNoSignature } from '../detect/signature-like.js'
 import { CERTIFICATE_SUFFIXES, isSignatureSuffix, hasAmbiguousSuffix } from '../detect/suffixes.js'
 import { parseMeta, type Meta } from '../formats/meta.js'
 import { parseChecksums } from '../formats/parse.js'
@@ -74,6 +74,9 @@ function asSignature(suffix: string, { form, data }: Sample): CompanionContent {
   const text = form === 'bundle' ? (textIn(data) ?? '').trim() : ''
   if (hasAmbiguousSuffix(suffix) && !isJson(text) && !text.split(/\s*\n/).every(isJson)) {
     return other('no Sigstore bundle')
+  }
+  if (form === 'signature' && hidesScript(textIn(data) ?? '')) {
+    return other('a script')
   }
   if (isSignatureForm(form)) return { kind: 'signature', form, data }
   const what = whyNoSignature(data, form === 'binary' ? undefined : textIn(data))

@@ -46,7 +46,7 @@ export interface StatedSize {
 }
 
 /** The result of looking for one sidecar, `.meta` file or signature that the inputs ask for. */
-export type Sidecar =
+export type FileEvidence =
   | { kind: 'absent'; reason: Omit<Finding, 'code'> }
   | { kind: 'absent-signature'; finding: Finding }
   /** It is damaged, unreadable or badly signed. At least one of the checks has failed. */
@@ -91,7 +91,7 @@ export interface Companion {
   claims?: Claims
   /** Present if its content alone decides, as for an empty file. */
   verdict?: CompanionVerdict
-  /** It is where its file's row gets its digests or its signature from. */
+  /** It was not read as a companion, because it is the sidecar or signature that `ext` asks for. */
   isReadForRow?: boolean
   /** Its content is a detached signature in a known form. */
   isSignature?: boolean
@@ -133,7 +133,7 @@ export interface Inventory {
   /** The files that the lists' entries are for. It has no lists in a run that reads sidecars. */
   readonly listed: ListedFiles<LoadedList>
   /** The paths of the run's lists, of their signatures and of its report. */
-  readonly inputs: ReadonlySet<string>
+  readonly ownFiles: ReadonlySet<string>
   readonly companions: ReadonlyMap<string, Companion>
   readonly lookalikes: ReadonlyMap<string, Lookalike>
   readonly orphans: Orphans
@@ -155,7 +155,7 @@ export interface Evidence extends Inventory {
   /** The failed check of each file whose listed name `absolute-paths: stop` refuses. */
   readonly refusedNames: ReadonlyMap<string, Check>
   /** What was read beside each file of this shard. */
-  readonly sidecars: ReadonlyMap<string, readonly Sidecar[]>
+  readonly sidecars: ReadonlyMap<string, readonly FileEvidence[]>
   /** In a run without lists: all sidecars in the walked folders, and the files that have one. */
   readonly sidecarPaths: readonly SidecarPath[]
   readonly filesWithSidecar: ReadonlySet<string>

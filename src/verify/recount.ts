@@ -1,6 +1,7 @@
 /**
- * Counts a green run again, from the selected paths, the lists' entries and the report's rows. It
- * shares no logic with the four stages, so that a bug in them cannot pass an unchecked release.
+ * Checks that a green run has dropped no selected file and no entry, by counting them again with
+ * code of its own. It takes the resolver's word for each entry's path, and knows a companion by its
+ * name alone.
  */
 import { posix } from 'node:path'
 import type { FileRow } from '../core/report.js'
@@ -29,7 +30,7 @@ export interface RawRun {
   exists(path: string): boolean
   isCompanionSuffix(suffix: string): boolean
   /** The run's lists, their signed or plain copies, their signatures, and its report. */
-  inputs: ReadonlySet<string>
+  ownFiles: ReadonlySet<string>
   /** Whether the report, or that of another shard, names this file although it has no row. */
   isNamed(path: string): boolean
   lists: readonly RawList[]
@@ -84,7 +85,7 @@ function contradicts(row: FileRow, entry: Entry): boolean {
 export function recount(run: RawRun): string | undefined {
   for (const path of run.selected ?? []) {
     if (run.rowAt(path) !== undefined) continue
-    const needsRow = !run.inputs.has(path) && !isCompanion(path, run)
+    const needsRow = !run.ownFiles.has(path) && !isCompanion(path, run)
     if (needsRow) return `${path} was selected, but has no row`
     if (!run.isNamed(path)) return `${path} was selected, but is not in the report`
   }
@@ -112,7 +113,7 @@ export function recount(run: RawRun): string | undefined {
 
 /** Fails the run as `internal` if its report does not add up. */
 export function recountRun({ report, tree, settings, findings }: Run, evidence: Evidence): void {
-  const { selection, inputs, sidecarPaths, listed } = evidence
+  const { selection, ownFiles, sidecarPaths, listed } = evidence
   const { ext } = settings
   const rows = new Map<string, FileRow>()
   for (const row of report.files) rows.set(row.path, row)
@@ -129,7 +130,7 @@ export function recountRun({ report, tree, settings, findings }: Run, evidence: 
     isCompanionSuffix: (suffix) =>
       suffix.toLowerCase() === ext?.toLowerCase() ||
       companionOwner(`x${suffix}`, ext, selection?.search.signatureSuffixes) === 'x',
-    inputs: new Set([...inputs, ...listCopies.map(([path]) => path)]),
+    ownFiles: new Set([...ownFiles, ...listCopies.map(([path]) => path)]),
     isNamed: (path) =>
       !!settings.shard || named.has(path) || named.has(selection?.displayPath(path) ?? path),
     otherBuild: [...(evidence.otherBuild?.files ?? [])].flatMap(([path, { isRequired }]) =>

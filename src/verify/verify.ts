@@ -22,7 +22,7 @@ export async function verify(run: Run): Promise<ModeOutcome | void> {
     await explain(failures, evidence, run)
   }
 
-  // A green run is counted again by separate code, so that a bug above cannot pass a release.
+  // Separate code counts a green run again, in case a bug above has dropped a file or an entry.
   if (!hasFailed(run)) recountRun(run, evidence)
   return { isShardEmpty: plan.isShardEmpty }
 }

@@ -9,7 +9,7 @@ import type { Run } from '../../run/run.js'
 import type { Evidence, RunFile } from '../evidence.js'
 import type { DecidedItem, Expectations, Item } from '../plan/item.js'
 import type { Plan } from '../plan/plan.js'
-import { gapIn, type Conflict, type FailedFile, type Failures, type Gap } from './failures.js'
+import { gapIn, type Conflict, type FailedFile, type ToExplain, type Gap } from './to-explain.js'
 import { reportLeftOut } from './left-out.js'
 import { FileReader, type ReadJob } from './read.js'
 import { rowForDecided, rowForRead, withFallbacks, type Observed } from './row.js'
@@ -128,7 +128,7 @@ async function allChecks(
   return async (files) => attester.completeAll(await checker.rowsFor(files))
 }
 
-export async function check(run: Run, plan: Plan, evidence: Evidence): Promise<Failures> {
+export async function check(run: Run, plan: Plan, evidence: Evidence): Promise<ToExplain> {
   const { report, settings, findings } = run
   const { selection, companions } = evidence
   if (settings.shard) {

@@ -5,7 +5,7 @@ import { companionKind, companionOwner } from '../../detect/suffixes.js'
 import { baseOf, sortByPath } from '../../files/paths.js'
 import { isContent, type Content } from '../../hashing/types.js'
 import type { Run } from '../../run/run.js'
-import type { Claims, Companion, CompanionVerdict, Evidence } from '../evidence.js'
+import type { Claims, Companion, CompanionVerdict, Evidence, FileEvidence } from '../evidence.js'
 import type { Plan } from '../plan/plan.js'
 import { isInShard } from '../plan/shard.js'
 import { ClaimChecker } from './companion-claims.js'
@@ -33,7 +33,7 @@ function allCompanions(
   ext: string | undefined
 ): Map<string, Companion> {
   const all = new Map(companions)
-  for (const { path } of [...roles.inputs, ...roles.companions]) {
+  for (const { path } of [...roles.ownFiles, ...roles.companions]) {
     const signedFile = usedSignatures.get(path)
     if (signedFile) all.set(path, { of: signedFile, kind: 'signature', isReadForRow: true })
   }
@@ -46,11 +46,22 @@ function allCompanions(
   return all
 }
 
+/** Whether a row was compared with a digest, a size or a signature from the file at `path`. */
+function isStatedIn(path: string, loaded: FileEvidence): boolean {
+  if (loaded.kind === 'signature') return loaded.signature.file === path
+  if (loaded.kind !== 'digests' || loaded.source.file !== path) return false
+  return loaded.entries.length > 0 || (loaded.size ?? loaded.signature) !== undefined
+}
+
 /** The row has failed already for a bad sidecar, so this verdict raises no warning of its own. */
-function statusFromRow(path: string, row: FileRow | undefined): Partial<CompanionInfo> {
+function statusFromRow(
+  path: string,
+  row: FileRow | undefined,
+  loaded: readonly FileEvidence[] = []
+): Partial<CompanionInfo> {
   const failure = row?.checks.find(({ status, file }) => status === 'failed' && file === path)
   if (failure) return { status: 'failed', message: failure.message }
-  const wasUsed = row?.status === 'passed' && !row.checks.some(({ code }) => code === 'unlisted')
+  const wasUsed = row?.status === 'passed' && loaded.some((one) => isStatedIn(path, one))
   return wasUsed ? { status: 'passed' } : describe(whyNotCompared(row))
 }
 
@@ -93,7 +104,7 @@ export async function checkCompanions(
   const shown = (path: string): string => evidence.selection?.displayPath(path) ?? path
   const rows = new Map(report.files.map((row) => [row.path, row]))
   const withoutRow = new Set(
-    [...plan.roles.inputs, ...plan.roles.companions].map(({ path }) => path)
+    [...plan.roles.ownFiles, ...plan.roles.companions].map(({ path }) => path)
   )
   const lists = new Set(evidence.listed.lists.map(({ list }) => list.path))
   const checker = new ClaimChecker(source, evidence.keyring)
@@ -128,7 +139,9 @@ export async function checkCompanions(
     const hasRow = !withoutRow.has(path)
     if (verdict && !(hasRow && verdict.status === 'unreadable')) warnOf(verdict, path, of, run)
     if (hasRow) return
-    const status = verdict ? describe(verdict) : statusFromRow(path, rows.get(shown(of)))
+    const status = verdict
+      ? describe(verdict)
+      : statusFromRow(path, rows.get(shown(of)), evidence.sidecars.get(of))
     infos.push({ path: shown(path), of: shown(of), kind, status: 'not-checked', ...status })
   })
   if (infos.length > 0) report.companions = sortByPath(infos)

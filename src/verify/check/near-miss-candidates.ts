@@ -4,7 +4,7 @@ import { algorithmFor } from '../../formats/digest.js'
 import { companionOwner } from '../../detect/suffixes.js'
 import type { Tree } from '../../sources/tree.js'
 import type { Evidence } from '../evidence.js'
-import type { Gap, NearMiss } from './failures.js'
+import type { Gap, NearMiss } from './to-explain.js'
 
 const MAX_FOLDERS = 50
 

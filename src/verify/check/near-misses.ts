@@ -10,7 +10,7 @@ import type { Run } from '../../run/run.js'
 import { Rereader } from '../../sources/rereader.js'
 import type { Tree } from '../../sources/tree.js'
 import { statedDigests, type Evidence } from '../evidence.js'
-import type { Gap, NearMiss } from './failures.js'
+import type { Gap, NearMiss } from './to-explain.js'
 import { unselectedEntries, unselectedFiles } from './near-miss-candidates.js'
 
 /** Looking for typing errors compares every entry with every file, so only this many of each. */

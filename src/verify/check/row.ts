@@ -1,4 +1,7 @@
-/** From an item and what was read, to a row of the report. No other code makes a passed row. */
+/**
+ * From an item and what was read, to a row of the report. A row passes only in `rowForRead`, or
+ * through the check that attestation.ts adds to it. The input `inspect` can still fail it.
+ */
 import type { Code } from '../../core/codes.js'
 import type { Check, FileRow, Finding } from '../../core/report.js'
 import { failed, passed, rowOf } from '../../core/rows.js'

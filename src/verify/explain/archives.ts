@@ -4,7 +4,7 @@ import { describeDifference } from '../../hints/archives/difference.js'
 import { Budget } from '../../hints/budget.js'
 import { MIB } from '../../core/limits.js'
 import { Disk } from '../../sources/disk.js'
-import type { FailedFile } from '../check/failures.js'
+import type { FailedFile } from '../check/to-explain.js'
 import type { Context } from './context.js'
 
 /** This hint is what a failed comparison is run for, so it may read more than others do. */

@@ -1,13 +1,13 @@
 /** Stage 4. Adds a hint with the likely cause to each failure. It changes nothing else. */
 import type { Run } from '../../run/run.js'
 import { Rereader } from '../../sources/rereader.js'
-import type { Failures } from '../check/failures.js'
+import type { ToExplain } from '../check/to-explain.js'
 import type { Evidence } from '../evidence.js'
 import { explainChangedFiles } from './changed-files.js'
 import { explainConflicts } from './conflicts.js'
 import type { Context } from './context.js'
 import { explainFlattening } from './flattened.js'
-import { explainByProducts } from './goreleaser.js'
+import { explainGoreleaserLeftovers } from './goreleaser.js'
 import { explainLiteralNames } from './literal-names.js'
 import { explainMisplacedInputs, explainStarInName } from './misplaced-inputs.js'
 import { explainNearMisses } from './near-misses.js'
@@ -17,7 +17,7 @@ import { explainUnpacked } from './unpacked.js'
 const GAP_EXPLANATIONS: ((context: Context) => void | Promise<void>)[] = [
   explainLiteralNames,
   explainFlattening,
-  explainByProducts,
+  explainGoreleaserLeftovers,
   explainStarInName,
   explainNearMisses,
   explainUnpacked,
@@ -25,7 +25,7 @@ const GAP_EXPLANATIONS: ((context: Context) => void | Promise<void>)[] = [
 ]
 
 export async function explain(
-  failures: Failures,
+  failures: ToExplain,
   evidence: Evidence,
   { tree, settings, pacer }: Pick<Run, 'tree' | 'settings' | 'pacer'>
 ): Promise<void> {

@@ -10,7 +10,7 @@ const RECORDS = [...MARKERS, 'config.yaml', 'CHANGELOG.md']
 const IN_WORK_FOLDER =
   /^(?:[^/]+_(?:linux|darwin|windows|[a-z]+bsd|android|ios|js|wasip1|aix|solaris|illumos|plan9|dragonfly)_[^/]+|homebrew|scoop|winget|aur|krew|nix)\//
 
-export function explainByProducts({ evidence, gaps, tree }: Context): void {
+export function explainGoreleaserLeftovers({ evidence, gaps, tree }: Context): void {
   for (const folder of new Set(evidence.listed.lists.map(({ list }) => list.folder))) {
     const inFolder = (name: string): string => childOf(folder, name)
     if (!MARKERS.every((name) => tree.findExact(inFolder(name)))) continue

@@ -5,7 +5,7 @@ import { digestAsPathHint } from '../../hints/similar-names.js'
 import { isListName } from '../../detect/list-names.js'
 import { companionOwner } from '../../detect/suffixes.js'
 import type { Tree } from '../../sources/tree.js'
-import type { Gap } from '../check/failures.js'
+import type { Gap } from '../check/to-explain.js'
 import type { Context } from './context.js'
 
 /** Returns a file with a name such as `SHA256SUMS` that lies near the unlisted files. */

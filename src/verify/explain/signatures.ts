@@ -1,9 +1,9 @@
 /** Tells a file with a bad signature which neighbouring file that signature is good for. */
 import { Neighbours } from '../../signatures/other-content.js'
-import type { Sidecar } from '../evidence.js'
+import type { FileEvidence } from '../evidence.js'
 import type { Context } from './context.js'
 
-function signatureIn(sidecars: readonly Sidecar[] = []): Buffer | undefined {
+function signatureIn(sidecars: readonly FileEvidence[] = []): Buffer | undefined {
   return sidecars.map((one) => ('signature' in one ? one.signature?.data : undefined)).find(Boolean)
 }
 

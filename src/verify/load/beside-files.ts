@@ -7,7 +7,7 @@ import { insecureSource } from '../../lists/probe.js'
 import type { Scope } from '../../lists/scope.js'
 import type { Run } from '../../run/run.js'
 import type { Kind } from '../../sources/source.js'
-import type { RunFile, Sidecar } from '../evidence.js'
+import type { RunFile, FileEvidence } from '../evidence.js'
 import { assignRoles } from '../plan/roles.js'
 import { loadSignature, loadSignatureBeside } from './file-signature.js'
 import type { LoadedInventory } from './inventory.js'
@@ -15,7 +15,7 @@ import { sidecarSuffixes } from './sidecar-paths.js'
 import { loadSidecar } from './sidecar.js'
 
 export interface BesideFiles {
-  sidecars: Map<string, readonly Sidecar[]>
+  sidecars: Map<string, readonly FileEvidence[]>
   probedKinds: Map<string, Kind | undefined>
 }
 
@@ -27,12 +27,12 @@ function requireSingleFile(inventory: LoadedInventory): void {
   )
 }
 
-function saysNothing(sidecar: Sidecar): boolean {
+function saysNothing(sidecar: FileEvidence): boolean {
   if (sidecar.kind !== 'digests') return sidecar.kind === 'absent'
   return sidecar.entries.length === 0 && !sidecar.size && !sidecar.signature
 }
 
-function isSigned(sidecar: Sidecar): boolean {
+function isSigned(sidecar: FileEvidence): boolean {
   if (sidecar.kind !== 'digests') return sidecar.kind === 'signature'
   return sidecar.signature !== undefined || sidecar.signedBy?.status === 'passed'
 }
@@ -71,7 +71,7 @@ export async function loadBesideFiles(
       await import(/* webpackChunkName: "same-as" */ './same-as/index.js')
     ).hashOtherBuild(files, otherBuild, run))
 
-  const loadFor = async (file: RunFile): Promise<(Sidecar | undefined)[]> => {
+  const loadFor = async (file: RunFile): Promise<(FileEvidence | undefined)[]> => {
     const { path } = file
     const loaded = await Promise.all(
       suffixes.map((suffix) =>

@@ -10,15 +10,15 @@ import type { SelectedFile, Selection } from '../../select/selection.js'
 import type { Evidence, Inventory } from '../evidence.js'
 import { findListCopies } from './list-copy-names.js'
 
-export type KnownFiles = Pick<Evidence, 'listed' | 'inputs' | 'sidecarPaths'>
+export type KnownFiles = Pick<Evidence, 'listed' | 'ownFiles' | 'sidecarPaths'>
 
 /** Returns the file that a selected file would be the companion of, if its content fits. */
 function ownerOf(
   file: SelectedFile,
   selection: Selection,
-  { listed, inputs }: KnownFiles,
+  { listed, ownFiles }: KnownFiles,
   { ext }: Settings,
-  { tree, filesAreSigned, listsEveryFile }: Scope
+  { tree, filesAreSigned, treatsCompanionsAsFiles }: Scope
 ): string | undefined {
   const { path, kind, named } = file
   const { signatureSuffixes } = selection.search
@@ -30,9 +30,9 @@ function ownerOf(
       : filesAreSigned && ext && path.endsWith(ext)
     return isWorthReading ? existingOwnerOf(selection, path) : undefined
   }
-  if (named || listsEveryFile) return undefined
+  if (named || treatsCompanionsAsFiles) return undefined
   // A release may have the signature of a local list without a copy of that list.
-  const ofList = inputs.has(path) ? companionOwner(path, undefined, signatureSuffixes) : undefined
+  const ofList = ownFiles.has(path) ? companionOwner(path, undefined, signatureSuffixes) : undefined
   return existingOwnerOf(selection, path) ?? ofList
 }
 
@@ -48,15 +48,16 @@ export async function loadCompanions(
     if (owner) candidates.set(file.path, owner)
   }
   for (const { list } of known.listed.lists) {
-    // A list such as `app.zip.sha256` has a companion's name, but is an input of the run.
+    // A list such as `app.zip.sha256` has a companion's name, but is one of the run's own files.
     if (list.path !== undefined) candidates.delete(list.path)
     // The input `signature` may give a list's signature any name.
     const signature = list.checksumFile.info.signature?.file
-    if (signature && known.inputs.has(signature) && selection?.files.has(signature)) {
+    if (signature && known.ownFiles.has(signature) && selection?.files.has(signature)) {
       candidates.set(signature, list.path ?? list.file)
     }
   }
-  const listCopies = selection && !scope.listsEveryFile ? findListCopies(selection, known) : []
+  const listCopies =
+    selection && !scope.treatsCompanionsAsFiles ? findListCopies(selection, known) : []
   if (!selection || candidates.size + listCopies.length === 0) {
     return { companions: new Map(), lookalikes: new Map() }
   }

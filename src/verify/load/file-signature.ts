@@ -8,14 +8,14 @@ import { SIGNATURE_PROBE } from '../../lists/probe.js'
 import type { Scope } from '../../lists/scope.js'
 import type { Settings } from '../../options/inputs.js'
 import { readSignatureFile, type SignatureFile } from '../../signatures/document.js'
-import type { Sidecar } from '../evidence.js'
+import type { FileEvidence } from '../evidence.js'
 
 /** Under `attestation`, GitHub is asked about a file that has no bundle beside it. */
 function canAskGitHub({ attestation, publicKey, ext = '' }: Settings): boolean {
   return attestation !== undefined && !publicKey && isBundleName(ext)
 }
 
-export async function loadSignature(location: SignatureFile, scope: Scope): Promise<Sidecar> {
+export async function loadSignature(location: SignatureFile, scope: Scope): Promise<FileEvidence> {
   const file = location.path
   try {
     const data = await readSignatureFile(location, scope.keyring)
@@ -31,7 +31,7 @@ export async function loadSignatureBeside(
   suffix: string,
   settings: Settings,
   scope: Scope
-): Promise<Sidecar | undefined> {
+): Promise<FileEvidence | undefined> {
   const { tree } = scope
   const probing = tree.probe([path + suffix], SIGNATURE_PROBE)
   tree.prefetch()

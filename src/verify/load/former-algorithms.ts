@@ -1,7 +1,7 @@
 /**
  * The first release knew fewer names of algorithms. It wrote SHA-256 into `B3SUMS` and `x.sm3`,
- * and such files must still verify. So an untagged digest is also tried in the algorithm that this
- * release would have chosen. The pattern below is a record of its behaviour, and must not change.
+ * and such files must still verify. So an untagged digest is also tried in the algorithm that the
+ * first release would have chosen. The pattern below is a record of its behaviour, and must not change.
  */
 import {
   algorithmNamed,

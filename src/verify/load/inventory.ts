@@ -1,4 +1,4 @@
-/** Finds out what each file is: listed, an input of the run, a companion, or none of these. */
+/** Finds out what each file is: listed, one of the run's own files, a companion, or none of these. */
 import type { ChecksumFile } from '../../lists/checksum-files.js'
 import { namedSignature } from '../../lists/list-signatures.js'
 import type { Scope } from '../../lists/scope.js'
@@ -26,7 +26,7 @@ export interface LoadedInventory
 type Given = Pick<Inventory, 'selection' | 'otherBuild'> & { lists: readonly ChecksumFile[] }
 
 /** Returns the paths of the lists and signatures that the run reads, and of its report. */
-function findInputs(
+function findOwnFiles(
   selection: Selection | undefined,
   lists: readonly ChecksumFile[],
   fileSignature: SignatureFile | undefined,
@@ -51,15 +51,15 @@ export async function loadInventory(
   const index = fileIndexOf(scope.tree, selection)
   const fileSignature =
     signature && !checksumsFile ? await namedSignature(signature, scope) : undefined
-  const inputs = scope.listsEveryFile
+  const ownFiles = scope.treatsCompanionsAsFiles
     ? new Set<string>()
-    : findInputs(selection, lists, fileSignature, scope)
+    : findOwnFiles(selection, lists, fileSignature, scope)
 
   const needsNoEntry = ({ path, kind, named }: SelectedPath): boolean =>
     kind === 'file' &&
     !named &&
     !!selection &&
-    (inputs.has(path) || !!existingOwnerOf(selection, path))
+    (ownFiles.has(path) || !!existingOwnerOf(selection, path))
   const listed = resolveLists(lists, { index, selection, needsNoEntry }, settings, scope)
   if (!listed) return undefined
   const refusedNames = reviewLists(listed.lists, settings.absolutePaths, scope.findings)
@@ -73,14 +73,14 @@ export async function loadInventory(
 
   const { companions, lookalikes } = await loadCompanions(
     selection,
-    { listed, inputs, sidecarPaths },
+    { listed, ownFiles, sidecarPaths },
     settings,
     scope
   )
 
   // Beside a list too, a file's signature says that the file must exist.
   const hasNoOtherRole = ({ path }: SidecarPath): boolean =>
-    !inputs.has(path) &&
+    !ownFiles.has(path) &&
     !listed.fileAt(path) &&
     (!selection?.files.has(path) || companions.has(path))
   const signaturePaths =
@@ -92,7 +92,7 @@ export async function loadInventory(
     selection,
     index,
     listed,
-    inputs,
+    ownFiles,
     companions,
     lookalikes,
     orphans: findOrphans([...sidecarPaths, ...signaturePaths], index),

@@ -19,7 +19,7 @@ function twinNames(name: string): string[] {
 
 export function findListCopies(
   selection: Selection,
-  { listed, inputs }: Pick<Evidence, 'listed' | 'inputs'>
+  { listed, ownFiles }: Pick<Evidence, 'listed' | 'ownFiles'>
 ): ListCopy[] {
   return listed.lists.flatMap(({ list }) => {
     if (list.path === undefined) return []
@@ -27,7 +27,7 @@ export function findListCopies(
     return twinNames(baseOf(list.path)).flatMap((name) => {
       const path = childOf(folder, name)
       const file = selection.files.get(path)
-      const hasOtherRole = file?.named || inputs.has(path) || listed.fileAt(path)
+      const hasOtherRole = file?.named || ownFiles.has(path) || listed.fileAt(path)
       return file?.kind === 'file' && !hasOtherRole ? { path, list } : []
     })
   })

@@ -27,7 +27,7 @@ import { withBothNames, withDownloadRenamed } from './renamed-download.js'
 interface Files {
   index: FileIndex
   selection: Selection | undefined
-  /** Whether a selected file is, by its name, an input of the run or a companion. */
+  /** Whether a selected file is, by its name, one of the run's own files or a companion. */
   needsNoEntry: (file: SelectedPath) => boolean
 }
 

@@ -7,7 +7,7 @@ import { scopeOf } from '../../run/first-steps.js'
 import { noMatch } from '../../select/leave-out.js'
 import type { Kind } from '../../sources/source.js'
 import type { Tree } from '../../sources/tree.js'
-import type { Evidence, RunFile, Sidecar } from '../evidence.js'
+import type { Evidence, RunFile, FileEvidence } from '../evidence.js'
 import { assignRoles } from '../plan/roles.js'
 import { filesOfShard } from '../plan/shard.js'
 import { loadInventory } from './inventory.js'
@@ -45,7 +45,7 @@ export async function load(run: Run): Promise<Evidence | undefined> {
     ...scopeOf(run, keyring),
     filesAreSigned: areFilesSigned(settings, verifiers),
     // In an archive, a signature or a sidecar is content like any other.
-    listsEveryFile:
+    treatsCompanionsAsFiles:
       attestedList !== undefined || (!!settings.sameAs && tree.source.name === 'archive')
   }
 
@@ -63,7 +63,7 @@ export async function load(run: Run): Promise<Evidence | undefined> {
 
   // Only the files that this shard will check are worth further reads and requests.
   const files = filesOfShard(assignRoles(inventory).files, selection, settings)
-  let sidecars = new Map<string, readonly Sidecar[]>()
+  let sidecars = new Map<string, readonly FileEvidence[]>()
   let probedKinds = new Map<string, Kind | undefined>()
   if (lists.length === 0 || scope.filesAreSigned || !tree.canList) {
     const { loadBesideFiles } = await import(/* webpackChunkName: "sidecars" */ './beside-files.js')

@@ -1,6 +1,6 @@
 /** Reads the files that are named like companions, and finds out what each really is. */
 import { mapConcurrently } from '../../core/concurrency.js'
-import { companionKind, hasAmbiguousSuffix } from '../../detect/suffixes.js'
+import { companionKind, hasAmbiguousSuffix, isSignatureSuffix } from '../../detect/suffixes.js'
 import type { Scope } from '../../lists/scope.js'
 import type { Settings } from '../../options/inputs.js'
 import { readCompanion, type CompanionContent } from '../../select/companion-content.js'
@@ -46,28 +46,34 @@ class CompanionReader {
       if (companion) this.companions.set(file, { ...companion, verdict: { status } })
     }
 
-    // What `ext` names is read for its file's row. Only the others show which files get a row.
+    // beside-files.ts reads a row's own sidecar or signature, so here those are read only if their
+    // file gets no row. Which files get one depends on the other candidates, which come first.
     const sidecars = new Set(sidecarPaths.map(({ path }) => path))
-    const { ext } = this.settings
+    const signatureSuffix = this.scope.filesAreSigned ? this.settings.ext : undefined
     const isForRow = ([path, { of }]: [string, Companion]): boolean =>
-      !listed.fileAt(path) && (sidecars.has(path) || (ext !== undefined && path === of + ext))
+      !listed.fileAt(path) &&
+      (sidecars.has(path) || (isSignatureSuffix(signatureSuffix) && path === of + signatureSuffix))
     const open = [...this.companions].filter(([, { verdict }]) => !verdict)
     await this.read(open.filter((pair) => !isForRow(pair)))
     await this.read(
       open.filter(isForRow).filter(([path, companion]) => {
         if (!this.hasRow(companion.of)) return true
-        this.companions.set(path, { ...companion, isReadForRow: true })
+        this.companions.set(path, {
+          ...companion,
+          of: this.scope.tree.realSpelling(companion.of),
+          isReadForRow: true
+        })
         return false
       })
     )
   }
 
   private hasRow(path: string): boolean {
-    const { selection, listed, inputs } = this.files
+    const { selection, listed, ownFiles } = this.files
     const real = this.scope.tree.realSpelling(path)
     const selected = selection.files.get(real)
     if (listed.fileAt(real) || selected?.named || this.lookalikes.has(real)) return true
-    return selected !== undefined && !this.companions.has(real) && !inputs.has(real)
+    return selected !== undefined && !this.companions.has(real) && !ownFiles.has(real)
   }
 
   private isInThisShard(path: string): boolean {

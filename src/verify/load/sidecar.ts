@@ -18,7 +18,7 @@ import { namesFile } from '../../resolve/by-name.js'
 import { writtenName } from '../../resolve/spellings.js'
 import { openDocument, signaturesBeside, type Document } from '../../signatures/document.js'
 import { whyNotAFile } from '../../sources/source.js'
-import type { DigestSidecar, Sidecar } from '../evidence.js'
+import type { DigestSidecar, FileEvidence } from '../evidence.js'
 import { formerAlgorithmFor } from './former-algorithms.js'
 import { metaAsSidecar } from './meta.js'
 import { withDownloadRenamed } from './renamed-download.js'
@@ -37,7 +37,7 @@ function isOptional({ ext, signature }: Settings, { keyring }: Scope): boolean {
 }
 
 /** Raises the warnings. Returns the errors as the checks of an unusable sidecar, if there are any. */
-function unusableFor(problems: readonly Problem[], { findings }: Scope): Sidecar | undefined {
+function unusableFor(problems: readonly Problem[], { findings }: Scope): FileEvidence | undefined {
   const checks: Check[] = []
   for (const { severity, ...finding } of problems) {
     if (severity === 'warning') findings.warn(finding)
@@ -77,7 +77,7 @@ async function parseSidecar(
   { path, file, suffix }: Pair,
   { algorithm, names }: Settings,
   scope: Scope
-): Promise<Sidecar> {
+): Promise<FileEvidence> {
   if (suffix.endsWith('.meta')) {
     const meta = parseMeta(text, { file, firstLine })
     return unusableFor(meta.problems, scope) ?? metaAsSidecar(meta, path, file, scope)
@@ -101,7 +101,7 @@ async function parseSidecar(
   return { kind: 'digests', source: { file, preferred, formerAlgorithm }, ...own }
 }
 
-async function readSidecar(pair: Pair, settings: Settings, scope: Scope): Promise<Sidecar> {
+async function readSidecar(pair: Pair, settings: Settings, scope: Scope): Promise<FileEvidence> {
   const { path, file, suffix } = pair
   const { tree, keyring } = scope
   const data = await tree.source.read(file, SIDECAR_LIMIT)
@@ -142,7 +142,7 @@ export async function loadSidecar(
   suffix: string,
   settings: Settings,
   scope: Scope
-): Promise<Sidecar | undefined> {
+): Promise<FileEvidence | undefined> {
   const { tree } = scope
   const isGuess = isOptional(settings, scope)
   const probing = tree.probe([path + suffix], { limit: SIDECAR_LIMIT, isGuess })

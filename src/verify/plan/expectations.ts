@@ -12,7 +12,7 @@ import type {
   DigestSidecar,
   DigestSource,
   LoadedList,
-  Sidecar,
+  FileEvidence,
   StatedSize
 } from '../evidence.js'
 import type { Expectations, UnsupportedDigest } from './item.js'
@@ -73,7 +73,7 @@ export class ExpectationsBuilder implements Expectations {
     }
   }
 
-  addSidecar(sidecar: Sidecar): void {
+  addSidecar(sidecar: FileEvidence): void {
     switch (sidecar.kind) {
       case 'absent':
         this.whyUnlisted ??= sidecar.reason

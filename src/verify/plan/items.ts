@@ -46,7 +46,7 @@ function companionAlgorithmsOf({ companions }: Evidence): Map<string, Algorithm[
 export class ItemPlanner {
   private readonly companionAlgorithms: Map<string, Algorithm[]>
   /** The name of the input `checksums` as a list, if it stands unsigned beside signed lists. */
-  private readonly pins: string | undefined
+  private readonly unsignedListName: string | undefined
   private readonly notListed: Omit<Finding, 'code'> | undefined
 
   constructor(
@@ -54,7 +54,9 @@ export class ItemPlanner {
     private readonly settings: Settings
   ) {
     this.companionAlgorithms = companionAlgorithmsOf(evidence)
-    this.pins = evidence.listed.lists.find(({ list }) => list.checksumFile.isUnsignedPin)?.list.file
+    this.unsignedListName = evidence.listed.lists.find(
+      ({ list }) => list.checksumFile.isUnsignedPin
+    )?.list.file
     const lists = evidence.listed.lists.map(({ list }) => list.file)
     if (lists.length > 0) {
       this.notListed = { message: `Not listed in ${shorten(lists.join(', '), 200)}.` }
@@ -133,7 +135,10 @@ export class ItemPlanner {
 
   /** Whether the run demands signed digests, and this file has none but those of `checksums`. */
   private hasOnlyPins({ digests }: ExpectationsBuilder): boolean {
-    return this.pins !== undefined && digests.every(({ file }) => file === this.pins)
+    return (
+      this.unsignedListName !== undefined &&
+      digests.every(({ file }) => file === this.unsignedListName)
+    )
   }
 
   private missingItem(path: string, expected: ExpectationsBuilder): DecidedItem {

@@ -1,4 +1,4 @@
-/** Gives every file exactly one role: it is checked, it is an input of the run, or a companion. */
+/** Gives every file exactly one role: it is checked, it is one of the run's own files, or a companion. */
 import type { SelectedFile } from '../../select/selection.js'
 import type { Inventory, RunFile } from '../evidence.js'
 
@@ -6,7 +6,7 @@ export interface Roles {
   /** Each of these gets a row in the report. */
   readonly files: readonly RunFile[]
   /** The run's own lists, their signatures and its report, where a glob or folder selects them. */
-  readonly inputs: readonly SelectedFile[]
+  readonly ownFiles: readonly SelectedFile[]
   /** Sidecars, `.meta` files and signatures that no entry and no line of `files` names. */
   readonly companions: readonly SelectedFile[]
 }
@@ -15,7 +15,7 @@ function roleOf({ path, kind, named }: SelectedFile, inventory: Inventory): keyo
   if (named || inventory.lookalikes.has(path)) return 'files'
   if (inventory.otherBuild?.files.get(path)?.isRequired) return 'files'
   if (inventory.orphans.sidecars.has(path)) return 'companions'
-  if (kind === 'file' && inventory.inputs.has(path)) return 'inputs'
+  if (kind === 'file' && inventory.ownFiles.has(path)) return 'ownFiles'
   return inventory.companions.has(path) ? 'companions' : 'files'
 }
 
@@ -23,7 +23,7 @@ export function assignRoles(inventory: Inventory): Roles {
   const { selection, listed, orphans, otherBuild } = inventory
   // Every file that an entry is for is checked, even if it is missing.
   const files: RunFile[] = [...listed.files]
-  const others = { inputs: [] as SelectedFile[], companions: [] as SelectedFile[] }
+  const others = { ownFiles: [] as SelectedFile[], companions: [] as SelectedFile[] }
 
   for (const selected of selection?.files.values() ?? []) {
     const { path, kind } = selected

@@ -4,9 +4,9 @@ import { failed } from '../../../core/rows.js'
 import { isContent, type HashResult } from '../../../hashing/types.js'
 import type { Run } from '../../../run/run.js'
 import { whyNotAFile } from '../../../sources/source.js'
-import type { OtherBuild, RunFile, Sidecar } from '../../evidence.js'
+import type { OtherBuild, RunFile, FileEvidence } from '../../evidence.js'
 
-function asSidecar(file: string, result: HashResult): Sidecar {
+function asSidecar(file: string, result: HashResult): FileEvidence {
   if (!isContent(result)) {
     const message = `${file} cannot be compared. ${result.message}`
     return { kind: 'unusable', checks: [failed('same-as', { ...result, message })] }
@@ -25,9 +25,9 @@ export async function hashOtherBuild(
   files: readonly RunFile[],
   other: OtherBuild,
   { disk, settings }: Run
-): Promise<Map<string, Sidecar>> {
+): Promise<Map<string, FileEvidence>> {
   const algorithms = settings.algorithm ?? ['sha256']
-  const sidecars = new Map<string, Sidecar>()
+  const sidecars = new Map<string, FileEvidence>()
   const toHash: { ownPath: string; path: string; algorithms: readonly Algorithm[] }[] = []
   for (const { path: ownPath, kind } of files) {
     if (kind !== 'file') continue

@@ -80,7 +80,7 @@ export async function findOtherBuild(
   sameAs: string,
   signatureSuffixes: readonly string[] | undefined,
   run: Run,
-  { listsEveryFile }: Scope
+  { treatsCompanionsAsFiles }: Scope
 ): Promise<OtherBuildFiles> {
   const { localTree, report } = run
   const wanted = localTree.pathOf(sameAs)
@@ -100,6 +100,6 @@ export async function findOtherBuild(
     }
   }
   const files = await walkFolder(path, run)
-  if (!listsEveryFile) await markCompanions(files, signatureSuffixes, run)
+  if (!treatsCompanionsAsFiles) await markCompanions(files, signatureSuffixes, run)
   return { path, isFolder: true, files }
 }

@@ -25,9 +25,11 @@ export interface NearMiss {
   readonly likeness: string
 }
 
-export interface Failures {
+export interface ToExplain {
+  /** Every file that was read and failed, whether for its digest or for its signature. */
   readonly mismatches: readonly FailedFile[]
   readonly conflicts: readonly Conflict[]
+  /** These include files that were only skipped, so a green run may have some. */
   readonly gaps: readonly Gap[]
   /** Present if `check` had to look for them already. */
   readonly nearMisses?: readonly NearMiss[]
