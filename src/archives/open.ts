@@ -72,10 +72,8 @@ async function zipArchive(
   layout: ZipLayout,
   options: Required<ReadOptions>
 ): Promise<Archive> {
-  const [{ readDirectory }, { readZip }] = await Promise.all([
-    import(/* webpackChunkName: "zip" */ './zip-directory.js'),
-    import(/* webpackChunkName: "zip" */ './zip.js')
-  ])
+  const { readDirectory } = await import(/* webpackChunkName: "zip" */ './zip-directory.js')
+  const { readZip } = await import(/* webpackChunkName: "zip" */ './zip.js')
   const entries = await readDirectory(buffered(opened), layout, options)
   return {
     format: 'zip',
