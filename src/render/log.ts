@@ -114,8 +114,9 @@ class TextReport {
     const work = (!brief || (report.mode === 'check' && report.url)) && describeWork(report)
     if (work) lines.push(forLog(plainText(work)))
     const signed = signedLine(report)
-    if (signed)
+    if (signed) {
       lines.push(paint(signed.isSigned ? 'good' : 'bad', forLog(plainText(signed.phrase))))
+    }
     const headline = paint('bold', paint(report.ok ? 'good' : 'bad', verdict(report)))
     lines.push(`${headline}: ${describeCounts(report)}`)
   }

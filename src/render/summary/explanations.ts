@@ -71,10 +71,13 @@ export class Explanations {
         check.file !== undefined && `From ${placeHtml(check)}`
       ]
       const rest = others.map((check) => paragraph([statement(check), ...lines(check)]))
-      return {
-        head: codeHtml(path) + (main.message === said.message ? '' : `: ${statement(main)}`),
-        details: [paragraph(lines(main)), fold(`${count(rest.length, 'more check')} failed`, rest)]
-      }
+      const head = codeHtml(path) + (main.message === said.message ? '' : `: ${statement(main)}`)
+      const more = fold(`${count(rest.length, 'more check')} failed`, rest)
+      // A place with nothing else to say is not worth a block of its own.
+      const isOnlyPlace = main.file !== undefined && lines(main).filter(Boolean).length === 1
+      return isOnlyPlace
+        ? { head: `${head} (${placeHtml(main)})`, details: [more] }
+        : { head, details: [paragraph(lines(main)), more] }
     })
   }
 
@@ -148,8 +151,9 @@ export class Explanations {
     })
     const omitted = total - entries.length
     const folded = entries.splice(MAX_EXAMPLES)
-    if (omitted > 0)
+    if (omitted > 0) {
       folded.push(`<p>${count(omitted, 'more is', 'more are')} in the JSON report.</p>`)
+    }
     return [heading, indented([...entries, fold(`${number(total - entries.length)} more`, folded)])]
   }
 
