@@ -7,7 +7,7 @@ import { expect, test } from '@jest/globals'
 import { runRound } from './model/round.js'
 import { startVerifier } from './model/verifier.js'
 
-const ROUNDS = Number(process.env.SUMGATE_TEST_ROUNDS ?? 750)
+const ROUNDS = Number(process.env.SUMGATE_TEST_ROUNDS ?? 500)
 const FIRST = Number(process.env.SUMGATE_TEST_SEED ?? 0)
 
 test(

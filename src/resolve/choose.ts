@@ -1,6 +1,5 @@
 /** Chooses one path strategy for each list. */
-import type { Names } from '../options/types.js'
-import type { List, FileIndex } from './types.js'
+import type { List, FileIndex, Names } from './types.js'
 import { bestResolution } from './best-resolution.js'
 import { resolveEntries, type Choice } from './resolution.js'
 import { resolveSeveralLists } from './several-lists.js'

@@ -7,8 +7,7 @@
  * are gone. So an entry is required if `files` covers it under any strategy that could be right.
  */
 import type { Entry } from '../formats/entry.js'
-import type { Names } from '../options/types.js'
-import type { List, FileIndex } from './types.js'
+import type { List, FileIndex, Names } from './types.js'
 import { coveredPath, coveredPathInAnyFolder } from './coverage.js'
 import { excludedFileTest } from './excluded.js'
 import { isSelectedFile, type Choice } from './resolution.js'

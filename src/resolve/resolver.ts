@@ -3,7 +3,6 @@
  * missing, unless `files` would not select it whether it exists or not.
  */
 import type { Entry } from '../formats/entry.js'
-import type { Names } from '../options/types.js'
 import { chooseStrategies } from './choose.js'
 import { isSelectedFile, type Choice, type Match } from './resolution.js'
 import { Requirements } from './required.js'
@@ -15,6 +14,7 @@ import type {
   ListedFiles,
   ListEntry,
   ListResult,
+  Names,
   SelectedPath
 } from './types.js'
 

@@ -5,6 +5,9 @@
 import type { Finding, Reading } from '../core/report.js'
 import type { Entry } from '../formats/entry.js'
 
+/** The input `names`. */
+export type Names = 'auto' | 'as-written' | 'base-name'
+
 /** What is at a path. A finding says why it cannot be read, as for a broken link. */
 export type Kind = 'file' | 'folder' | Finding
 

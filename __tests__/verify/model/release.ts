@@ -166,11 +166,18 @@ function attempt(random, asAssets) {
         releaseFolder === '.' ||
         (lines && !isPlain && reading !== 'backslashes')
       ))
-  )
+  ) {
     return undefined
+  }
   // Nor does anything lead from `build/stage/linux/app` to `dist`, if `files` starts in `dist/linux`.
-  if (isElsewhere && reading !== 'root' && lines && !lines[0].startsWith(join(releaseFolder, '**')))
+  if (
+    isElsewhere &&
+    reading !== 'root' &&
+    lines &&
+    !lines[0].startsWith(join(releaseFolder, '**'))
+  ) {
     return undefined
+  }
   if (asAssets && (lines?.[0] === '.' || spelling !== 'same')) return undefined
 
   const nameOf = (folder, path) => SPELLINGS[spelling](NAME_STYLES[reading](folder, path))

@@ -7,8 +7,9 @@ import { GitHub } from '../../support/github.js'
 /** Returns the folders that hold the paths, each before those below it. */
 function foldersOf(paths) {
   const folders = new Set()
-  for (const path of paths)
+  for (const path of paths) {
     for (let at = dirname(path); at !== '.'; at = dirname(at)) folders.add(at)
+  }
   return [...folders].sort()
 }
 
