@@ -34,6 +34,7 @@ async function expectEveryFileChecked(names, list, listName) {
 const FORMS = {
   bullets: each((name, hash) => `- ${name}: ${hash}`),
   'bullets far apart': each((name, hash) => `- **${name}**: ${hash}\n\n## More\n`),
+  sentences: each((name, hash) => `The SHA-256 of ${name} is ${hash}.\n`),
   headings: each((name, hash) => `### ${name}\n\nSHA256: ${hash}\n`),
   'a table with signatures': each(
     (name, hash) => `| [${name}](${url(name)}) | [sig](${url(name)}.gpg) | ${hash} |`,
@@ -72,6 +73,9 @@ test.each([
   return expectEveryFileChecked(names, write(names) + foot)
 })
 
+test('a capitalised name far from the others is an entry if it is written like them', () =>
+  expectEveryFileChecked(['a.zip', 'Kiln'], FORMS['bullets far apart'](['a.zip', 'Kiln'])))
+
 test('a digest never crosses a TOML table', async () => {
   const list = `[one]\nurl = "${url('a.zip')}"\n[two]\nsha256 = "${digest('a.zip')}"\n[three]\nsha256 = "${digest('b')}"\n`
   expect((await outcomeOf(filesOf(['a.zip']), list)).files).toEqual({})
@@ -93,6 +97,13 @@ test('an excluded name does not return with its separator', async () => {
   const list = each((name, hash) => `${name} - ${hash}`)(['a.exe', 'a.pdb'])
   const options = { files: 'dist/**\n!**/*.pdb' }
   expect(await outcomeOf(filesOf(['a.exe']), list, options)).toEqual(green(allPassed('dist/a.exe')))
+})
+
+test('a name beside an excluded one cannot pass while there and go unseen when deleted', async () => {
+  const list = `- b.pdb, b.exe: ${digest('b.exe')}\n- a.exe: ${digest('a.exe')}\n`
+  const okWith = async (...names) =>
+    (await check(filesOf(names), list, { files: 'dist/**\n!**/*.pdb' })).ok
+  expect([await okWith('a.exe', 'b.exe'), await okWith('a.exe')]).not.toEqual([true, true])
 })
 
 test('an entry that was commented out warns only if its file is there and unlisted', async () => {

@@ -43,10 +43,13 @@ function chooseAlternative(entry: Entry, lookup: NameLookup): Entry {
     alternative.name === null || namesOf(alternative).some((name) => lookup.covers(name))
   const exists = (alternative: Entry): boolean =>
     namesOf(alternative).some((name) => lookup.has(name))
-  if (isSelected(entry)) return all.find((one) => isSelected(one) && exists(one)) ?? entry
-  const selected = all.filter(isSelected)
-  if (selected.length === 0 || namesOf(entry).some((name) => lookup.excludes?.(name))) return entry
-  return selected.find(exists) ?? selected[0] ?? entry
+  const likeliest = entry.fallback ?? entry
+  if (!isSelected(likeliest)) {
+    const isExcluded = (name: string): boolean => lookup.excludes?.(name) ?? false
+    if (!all.some(isSelected) || namesOf(likeliest).some(isExcluded)) return entry
+  }
+  const found = all.find((alternative) => isSelected(alternative) && exists(alternative))
+  return found ?? (isSelected(entry) ? entry : (all.find(isSelected) ?? entry))
 }
 
 /** Returns the entry under its fallback name, if it has one. */

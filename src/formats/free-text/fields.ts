@@ -55,17 +55,20 @@ export function fieldsOf({ visibleText }: TextLine, words: readonly Word[]): str
 /** Returns the fields and then their single words, for a line on which nothing looks like a name. */
 export function withSingleWords(fields: readonly string[]): string[] {
   const words = fields.flatMap((field) => field.split(' ').map(trimField))
-  return [...new Set([...fields, ...words])].filter(Boolean).slice(0, MAX_FIELDS)
+  // `Setup (x64).exe` in a sentence has two words.
+  const pairs = fields.flatMap((field) => field.match(/\S+ [([]\S+\.\w+/g) ?? [])
+  return [...new Set([...fields, ...pairs, ...words])].filter(Boolean).slice(0, MAX_FIELDS)
 }
 
 /**
  * Returns the field that is likeliest to be a name: the only one that is neither a label nor a
- * sentence, or else the only compound one, as `app-linux` is in `app-linux) echo <sha256>`.
+ * sentence, or else the only compound one, as `app-linux` is in `app-linux) echo <sha256>`. A
+ * remark in brackets after it is removed.
  */
 export function likeliestField(fields: readonly string[]): string | undefined {
   const short = fields.filter((field) => !isLabel(field) && !SENTENCE.test(field))
   const likely = short.length > 1 ? short.filter(isCompound) : short
-  return likely.length === 1 ? likely[0] : undefined
+  return likely.length === 1 ? likely[0]?.replace(/ \([^()]*\)$/, '') : undefined
 }
 
 /** Returns whether a name is that of a signature, a certificate, a sidecar or an SBOM. */

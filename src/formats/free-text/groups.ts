@@ -8,7 +8,7 @@
  */
 import type { Digest } from '../entry.js'
 import { isCompound, isFileLike, lastSegment } from '../names.js'
-import { likeliestField } from './fields.js'
+import { hasBareName } from './bare-names.js'
 import type { ParsedLine } from './parse-line.js'
 import { isSectionHeader } from './text-line.js'
 
@@ -27,16 +27,6 @@ const MAX_DIGESTS = 64
 
 export const isSentence = ({ otherWords, kind }: ParsedLine): boolean =>
   kind !== 'row' && otherWords.length > 2
-
-/**
- * Returns whether the line has only a digest and a word that could be a name without an extension,
- * as `- kubectl: <sha256>` has. `Windows:` and `image:` are captions.
- */
-export function hasBareName({ fields, digests }: ParsedLine): boolean {
-  const name = digests.length > 0 && fields.length === 1 ? likeliestField(fields) : undefined
-  if (name === undefined || /\s|^(?:images?|docker|sources|build|tree)$/.test(name)) return false
-  return isCompound(name) || /^[^\p{Lu}\p{Lo}]|file$|^[A-Z]{6,}$/u.test(name)
-}
 
 /** Returns whether there are more distinct digests than algorithms, as with two SHA-256 values. */
 export function belongToSeveralFiles(digests: readonly (Digest | string)[]): boolean {

@@ -44,6 +44,8 @@ export interface ParsedLine extends TextLine {
   literalName?: NameCandidate
   /** The other pieces of text that could be a name. See fields.ts. */
   fields: string[]
+  /** It has no clear name, but is written like a line that has one. See bare-names.ts. */
+  hasShapeOfEntry?: boolean
   size?: number
   /** The words that are no name, digest, size, tag or label. */
   otherWords: Word[]

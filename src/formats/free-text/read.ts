@@ -17,13 +17,8 @@
 import { shorten } from '../../core/message-parts.js'
 import type { Scanner } from '../scanner.js'
 import { addGroup, isValid, namesOneFile } from './add-entries.js'
-import {
-  groupByFile,
-  belongToSeveralFiles,
-  hasBareName,
-  isSentence,
-  type FileGroup
-} from './groups.js'
+import { groupByFile, belongToSeveralFiles, isSentence, type FileGroup } from './groups.js'
+import { hasBareName, markLinesShapedLikeEntries } from './bare-names.js'
 import { homebrewLines, HOMEBREW } from './homebrew.js'
 import type { TextTraits } from './identifiers.js'
 import { parseLine, type ParsedLine } from './parse-line.js'
@@ -125,6 +120,7 @@ export async function readFreeText(
 ): Promise<void> {
   const { entries, pacer } = scanner
   const lines = await parseLines(textLines, scanner, traits)
+  markLinesShapedLikeEntries(lines)
   const groups = groupByFile(lines)
   const isOnlyGroup = entries.length === 0 && groups.length === 1
   const used = new Set<ParsedLine>()
