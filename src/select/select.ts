@@ -19,8 +19,8 @@ export interface SelectOptions {
   input?: string
   /** Receives each file as soon as no later exclusion can remove it. */
   prehasher?: Prehasher
-  /** Called when the selection reaches `LARGE_TREE` files. */
-  onLarge?: () => void
+  /** Called with the size of the selection, each time it has grown by `LARGE_TREE` files. */
+  onLarge?: (files: number) => void
 }
 
 type OnFound = (path: string, kind: Kind | undefined, named: boolean) => void
@@ -168,7 +168,7 @@ export async function select(
         index: known?.index ?? files.size
       })
       checkFileCount(files.size)
-      if (files.size === LARGE_TREE) options.onLarge?.()
+      if (files.size % LARGE_TREE === 0) options.onLarge?.(files.size)
       if (willBeHashed && files.size % FILES_PER_WORKER === 0) {
         search.tree.source.prepareFor?.(files.size)
       }
