@@ -26,7 +26,7 @@ async function expectEveryFileChecked(names, list, listName) {
       listName
     )
     expect([changed.ok, changed.files[path]]).toEqual([false, 'mismatch'])
-    const { [path]: _deleted, ...rest } = files
+    const rest = filesOf(names.filter((name) => `dist/${name}` !== path))
     expect((await check(rest, list, {}, listName)).ok).toBe(false)
   }
 }

@@ -118,8 +118,9 @@ export class LineReader {
 
   async finish(): Promise<void> {
     const { scanner, textLines } = this
-    if (textLines.length > 0 && !scanner.isRefused)
+    if (textLines.length > 0 && !scanner.isRefused) {
       await readFreeText(textLines, scanner, this.traits())
+    }
     applySizes(scanner)
     dropTakenAlternatives(scanner.entries)
     if (scanner.sizes.size > 0 || textLines.length > 0) checkLastColumns(scanner)

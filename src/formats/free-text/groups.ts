@@ -96,12 +96,11 @@ function acceptsDigests(group: FileGroup, line: ParsedLine): boolean {
       !isCompound(line.names.join())
     )
   }
-  const isSibling = line.kind === nameLine?.kind && line.indent <= nameLine.indent
-  if (
-    hasBareName(line) &&
-    (!nameLine || digests.length > 0 ? line.kind !== 'text' : isSibling && line.kind === 'item')
-  )
-    return false
+  // `- kubectl: <sha256>` is an entry of its own, unless it is nested below a name that needs it.
+  const isSibling =
+    line.kind === 'item' && nameLine?.kind === 'item' && line.indent <= nameLine.indent
+  const standsAlone = !nameLine || digests.length > 0 ? line.kind !== 'text' : isSibling
+  if (standsAlone && hasBareName(line)) return false
   if (digests.length === 0) return true
   // Below a complete entry, a further digest needs a label or an indent. Without one, it may be
   // another entry that has lost its name.

@@ -15,6 +15,8 @@ import { isLayout, type TextLine } from './text-line.js'
 import { IDENTIFIER } from './identifiers.js'
 import { readRow } from './table-row.js'
 
+type BlockToken = ReturnType<typeof blocks.parse>[number]
+
 const KINDS = { list_item_open: 'item', table_open: 'row', fence: 'fence' } as const
 /** Up to four list or quotation marks, each with an optional checkbox: `> 1. [x] `. */
 const BULLET = /^(?:(?:[-*+•>]|\d{1,3}[.)])\s+(?:\[[ x]\]\s+)?){1,4}/
@@ -27,12 +29,12 @@ const blocks = new MarkdownIt().disable(['code', 'lheading', 'reference', 'inlin
 const inline = new MarkdownIt({ html: true }).disable(['escape'])
 inline.normalizeLink = (url) => url
 const inlineInCell = new MarkdownIt({ html: true })
-inlineInCell.normalizeLink = inline.normalizeLink
+inlineInCell.normalizeLink = (url) => url
 const decodeEntity = (entity: string): string => inline.utils.unescapeAll(entity)
 
 // Keep only the tokens that start a block. Those of a large table's cells would fill the memory.
 blocks.block.State = class extends blocks.block.State {
-  override push(type: string, tag: string, nesting: -1 | 0 | 1) {
+  override push(type: string, tag: string, nesting: -1 | 0 | 1): BlockToken {
     const token = super.push(type, tag, nesting)
     if (!(type in KINDS)) this.tokens.pop()
     return token
