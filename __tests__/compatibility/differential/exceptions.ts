@@ -4,21 +4,9 @@
  */
 import { isSame } from './compare.js'
 
-/** The release that brought the known regressions, and the one before it. */
+/** The release that brought regressions, and the one before it. */
 export const REGRESSED_RELEASE = 'a0066b4'
 export const RELEASE_BEFORE = '8e98025'
-
-/**
- * Faults that remain to be fixed: an earlier release passed, and a0066b4 does not. A kind excuses
- * only what a0066b4 broke too, so it cannot hide a new regression. The first kind that fits is
- * counted, and one that no longer occurs fails the test until it is deleted.
- */
-export const KNOWN_REGRESSIONS = {
-  'an empty archive among test data warns': ({ special }) =>
-    special === 'an empty archive among test data',
-  'a sidecar in an unknown algorithm warns': ({ special }) =>
-    special === 'a sidecar in an unknown algorithm'
-}
 
 const rowsOf = ({ outputs }, wanted) => outputs.rows.filter(({ status }) => status === wanted)
 const warnsOf = (name, code) => (found) =>
