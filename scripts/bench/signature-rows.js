@@ -48,8 +48,9 @@ export function signatureRows(cwd, action, oneLarge) {
         rmSync(join(cwd, 'to-sign.bin'), { force: true })
         linkSync(join(cwd, file), join(cwd, 'to-sign.bin'))
         const clean = () => {
-          for (const name of ['to-sign.sums', 'to-sign.bin.asc'])
+          for (const name of ['to-sign.sums', 'to-sign.bin.asc']) {
             rmSync(join(cwd, name), { force: true })
+          }
         }
         const inputs = {
           mode: 'generate',

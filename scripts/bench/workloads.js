@@ -64,8 +64,9 @@ class Folder {
   archive(name, pack) {
     this.entries()
     const isThere = existsSync(join(this.path, name))
-    if (!isThere)
+    if (!isThere) {
       execFileSync('sh', ['-c', `mkdir -p packed && ${pack} ${name} d`], { cwd: this.path })
+    }
     return name
   }
 

@@ -86,8 +86,9 @@ export class Prehasher {
     let [seen, bytes] = [0, 0]
     const answerOrWait = (job: Job): void => {
       const id = this.idOf(job)
-      if (id !== undefined && !isSettled(this.blockOf(id), batchOf(id)))
+      if (id !== undefined && !isSettled(this.blockOf(id), batchOf(id))) {
         return void waiting.push(job)
+      }
       const content = id === undefined ? undefined : this.contentOf(id, job)
       if (!content) return void unanswered.push(job)
       meter.files++
