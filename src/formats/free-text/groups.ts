@@ -62,13 +62,8 @@ function isInReach(
   if (isSectionHeader(line)) return false
   if (!nameLine || nameLine.digests.length > 0) return last.block === line.block && between === 0
   // A URL without an extension is likelier a web page, unless the digest follows at once.
-  if (
-    nameLine.hasWeakName &&
-    nameLine.visibleText.includes('://') &&
-    between > 0 &&
-    last.block !== line.block
-  )
-    return false
+  const mayBePage = nameLine.hasWeakName && nameLine.visibleText.includes('://')
+  if (mayBePage && between > 0 && last.block !== line.block) return false
   const isHeading = line.text.startsWith('##')
   if (rankOf(nameLine) !== 2 || digests.length > 0) {
     return !isHeading || line.otherWords.length === 0
