@@ -141,10 +141,26 @@ describe('many failures of one kind', () => {
     for (const text of [...textsOf(report), annotations]) expect(text).toContain('It differs.')
   })
 
-  test('are all in the brief log, and counted in the usual one', () => {
+  test('leave room for a rare failure and a warning when they fill the summary', () => {
+    const long = rows.map((row) => ({ ...row, path: row.path.padEnd(1000, 'x') }))
+    const problems = [{ severity: 'warning', code: 'hollow-file', message: 'w'.repeat(1000) }]
+    const last = { ...rare, path: 'z'.repeat(1000) }
+    const summary = renderSummary(reportOf([...long, last], { problems }))
+    expect(Buffer.byteLength(summary)).toBeLessThan(1_000_000)
+    expect(summary).toContain('It differs.')
+    expect(summary).toContain(problems[0].message)
+  })
+
+  test('are shown up to 1,000 in the summary', () => {
+    expect(renderSummary(report)).toContain('1,000 rows are shown and 2,001 left out.')
+  })
+
+  test('are all in the log, unless it has a limit', () => {
     expect(times(logOf(report, { brief: true }), 'FAILED')).toBe(3001)
-    expect(times(logOf(report), 'FAILED')).toBe(100)
-    expect(logOf(report)).toContain('… and 2,901 more failed')
+    expect(times(logOf(report), 'FAILED')).toBe(3001)
+    const limited = logOf(report, { maxFailures: 200 })
+    expect(times(limited, 'FAILED')).toBe(200)
+    expect(limited).toContain('… and 2,801 more failed. The JSON report has them all.')
   })
 
   test('keep a hint that only one of them has', () => {

@@ -23,6 +23,7 @@ import { buildAnnotations } from './annotations.js'
 import { buildOutputs, MAX_SUBJECTS, OUTPUT_LIMIT_BYTES } from './outputs.js'
 import { annotate, appendSummary, mask, print, readInputs, setOutputs } from './toolkit.js'
 
+const MAX_LOGGED_FAILURES = 200
 const PROGRESS_EVERY_MS = 3000
 
 interface StepOutcome {
@@ -121,9 +122,7 @@ export async function startAction(): Promise<void> {
       (await import(/* webpackChunkName: "glob" */ './glob.js')).expandGlob(...request)
   })
 
-  print(
-    renderText(report, { spelling: asWorkflowInput, restAdvice: 'The JSON report has them all.' })
-  )
+  print(renderText(report, { spelling: asWorkflowInput, maxFailures: MAX_LOGGED_FAILURES }))
   if (repeat) print(`To repeat this on your machine:\n  ${repeat}\n`)
   buildAnnotations(report).forEach(annotate)
   const settings = report.ok ? resolveOptions(inputs) : undefined

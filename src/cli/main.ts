@@ -51,10 +51,7 @@ async function printReport(
   if (quiet || (stdout && report.ok && report.problems.length === 0)) return
   const stream = stdout ? process.stderr : process.stdout
   const brief = stdout || options.summary === false
-  const restAdvice = 'To list them all, add --no-summary or --json.'
-  stream.write(
-    renderText(report, { ...textOptionsFor(stream), spelling: asFlag, brief, restAdvice })
-  )
+  stream.write(renderText(report, { ...textOptionsFor(stream), spelling: asFlag, brief }))
 }
 
 async function runCommand(invocation: Invocation, signal: AbortSignal): Promise<number> {

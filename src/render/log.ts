@@ -27,13 +27,13 @@ export interface TextOptions {
   /** The terminal's width. The digests of passed files are shortened to fit. */
   width?: number
   spelling: Spelling
-  /** Show all failures, and nothing else but problems, the signer and the verdict. */
+  /** Show only failures, problems, the signer and the verdict. */
   brief?: boolean
-  /** A sentence that says where to find the failures that are left out. */
-  restAdvice?: string
+  /** The limit for failed rows, and for errors. By default all are shown. */
+  maxFailures?: number
 }
 
-/** The limit for each status of a row, and for each severity of a problem. */
+/** The limit for passed rows, for skipped rows and for warnings. */
 const MAX_SHOWN = 100
 const MAX_NAME_WIDTH = 60
 const INDENT = ' '.repeat(8)
@@ -78,7 +78,7 @@ class TextReport {
 
   failures(cause: Cause<FileRow>): void {
     for (const row of cause.items) this.row(row, cause.hint)
-    this.more(cause.total - cause.items.length, 'failed', this.options.restAdvice)
+    this.more(cause.total - cause.items.length, 'failed', 'The JSON report has them all.')
     if (!isMany(cause)) return
     this.lines.push(this.paint('bad', sumUp(cause, 'failure')))
     this.hint(cause.hint)
@@ -143,7 +143,7 @@ class TextReport {
 }
 
 export function renderText(report: Report, options: TextOptions): string {
-  const maxFailures = options.brief ? Infinity : MAX_SHOWN
+  const { maxFailures = Infinity } = options
   const statuses: Status[] = options.brief ? [] : ['passed', 'skipped']
   const others = statuses.map((status) => ({ status, items: firstRows(report, status, MAX_SHOWN) }))
   const failures = failureCauses(report, maxFailures)

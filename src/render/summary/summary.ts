@@ -22,7 +22,7 @@ import { renderTable } from './table.js'
  */
 const MAX_BYTES = 900_000
 const MAX_PROBLEMS = 50
-const MAX_ROWS = { failed: 100, skipped: 200, passed: 500 }
+const MAX_ROWS = { failed: 1000, skipped: 200, passed: 500 }
 /** Passed or skipped rows get a folded table of their own when there are more than this. */
 const MAX_OPEN_ROWS = 20
 
@@ -76,11 +76,15 @@ export function renderSummary(report: Report, repeatCommand?: string): string {
   const problems = (severity: 'error' | 'warning'): string[] =>
     problemCauses(report, severity, MAX_PROBLEMS).flatMap((one) => explain.problems(one, severity))
   const causes = failureCauses(report, MAX_ROWS.failed)
-  const findings = [
-    ...problems('error'),
-    ...causes.flatMap((cause) => explain.failures(cause)),
-    ...problems('warning')
-  ]
+  const errors = problems('error')
+  const warnings = problems('warning')
+  // Rare causes take their space first, so that a common one cannot use it all up.
+  const failures = new Map(
+    causes
+      .toSorted((one, other) => one.total - other.total)
+      .map((cause) => [cause, explain.failures(cause)])
+  )
+  const findings = [...errors, ...causes.flatMap((cause) => failures.get(cause) ?? []), ...warnings]
   const rows = {
     failed: causes.flatMap(({ items }) => items),
     skipped: firstRows(report, 'skipped', MAX_ROWS.skipped),
