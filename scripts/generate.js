@@ -51,36 +51,63 @@ function table(header, rows) {
     .join('\n')
 }
 
+/**
+ * The headings of the reference's tables of inputs. Each table starts at the input named here, and
+ * has all that are declared up to the next one.
+ *
+ * @type {Record<string, string>}
+ */
+const TOPICS = {
+  mode: 'The mode and the files',
+  checksums: 'Checksums',
+  'on-missing': 'Missing files, extra files and names',
+  expect: 'Checking paths',
+  fields: 'Metadata',
+  'private-key': 'Signing',
+  'public-key': 'Verifying with a key',
+  signer: 'Verifying with Sigstore',
+  'repo-dir': 'Stores',
+  archive: 'Archives',
+  release: 'Releases and downloads',
+  shard: 'Failures and reports'
+}
+
+/** @type {(text: string) => string} */
+const code = (text) => `\`${text}\``
+
+/** Matches a setting, a pattern or a variable: `names: base-name`, `owner/*`, `RUNNER_TEMP`. */
+const LITERAL =
+  /\b(?:names|release|contents): [a-z-]+|owner\/[^\s,]*[^\s,.]|id:<\w+>|[A-Z]+_[A-Z_]+/g
+
 /** @type {(built: Built) => Record<string, string>} */
 function referenceTables({ INPUT_LIST, OUTPUTS }) {
+  const names = new Set(INPUT_LIST.flatMap(({ name, choices = [] }) => [name, ...choices]))
   /** @type {(text: string) => string} */
-  const code = (text) => `\`${text}\``
-  /** @type {(text: string) => string} */
-  const prose = (text) => text.replaceAll('<', '&lt;')
-  /** @type {(meanings: Record<string, string>) => string[][]} */
-  const pairs = (meanings) =>
-    Object.entries(meanings).map(([name, meaning]) => [code(name), meaning])
-  /** @type {(input: Input) => string} */
-  const modesOf = ({ modes }) => modes?.join(', ') ?? 'Every mode'
+  const prose = (text) =>
+    text.replace(new RegExp(`(${LITERAL.source})|[a-z]+(?:-[a-z]+)+`, 'g'), (word, literal) =>
+      literal || names.has(word) ? code(word) : word
+    )
   /** @type {(input: Input) => string[]} */
-  const row = ({ name, default: byDefault, implied, description, choices }) => [
-    code(byDefault ? `${name}: ${byDefault}` : name),
+  const row = ({ name, modes, default: byDefault, implied, description, choices }) => [
+    code(name),
+    modes?.join(', ') ?? 'all',
     [
       prose(description),
-      choices?.map(code).join(', ').concat('.'),
+      choices && `Choices: ${choices.map(code).join(', ')}.`,
+      byDefault && `Default: ${code(byDefault)}.`,
       implied && `Default: ${prose(implied)}.`
     ]
       .filter(Boolean)
       .join(' ')
   ]
-  const inputs = [...new Set(INPUT_LIST.map(modesOf))].flatMap((modes) => [
-    [`**${modes}**`, ''],
-    ...INPUT_LIST.filter((input) => modesOf(input) === modes).map(row)
-  ])
-  return {
-    inputs: table(['Input and default', 'Meaning'], inputs),
-    outputs: table(['Output', 'Value'], pairs(OUTPUTS))
-  }
+  const starts = INPUT_LIST.flatMap(({ name }, index) => (name in TOPICS ? index : []))
+  const inputs = starts.map((start, index) => {
+    const members = INPUT_LIST.slice(start, starts[index + 1])
+    const rows = table(['Input', 'Modes', 'Description'], members.map(row))
+    return `### ${TOPICS[members[0]?.name ?? '']}\n\n${rows}`
+  })
+  const outputs = Object.entries(OUTPUTS).map(([name, meaning]) => [code(name), prose(meaning)])
+  return { inputs: inputs.join('\n\n'), outputs: table(['Output', 'Description'], outputs) }
 }
 
 /** @type {(root: string, built: Built) => Promise<void>} */

@@ -9,20 +9,23 @@ import { UNPRINTABLE } from '../render/escape.js'
 import type { FileRow, Report } from '../core/report.js'
 
 export const OUTPUTS = {
-  ok: 'true or false. Set on every run, a usage error too.',
-  passed: 'How many files passed.',
-  failed: 'How many files failed.',
-  skipped: 'How many files were skipped.',
-  results: 'A JSON object from each path to true, false or null (skipped).',
-  report: 'The path of the JSON report, which is always complete.',
-  digest: 'The hex digest, SHA-256 where there is one, when there is exactly one file.',
+  ok: 'Whether the run passed, as true or false. It is set on every run, even after a usage error.',
+  passed: 'The number of files that passed.',
+  failed: 'The number of files that failed.',
+  skipped: 'The number of files that were skipped.',
+  results: 'A JSON object that maps each path to true (passed), false (failed) or null (skipped).',
+  report: 'The path of the JSON report, which lists every file however many there are.',
+  digest:
+    'The checksum of the file in hex, if the run had exactly one file. It is the SHA-256 if the run computed that.',
   digests:
-    'A JSON object from each passed file’s path, or its base name under names: base-name, to its hex digest in the run’s first algorithm. Empty unless the run passed.',
+    'A JSON object that maps the path of each file that passed to its checksum, in the run’s first algorithm. With names: base-name, the keys have no folders. It is empty unless the run passed.',
   checksums:
-    'SHA-256 lines as sha256sum prints them, for actions/attest. Empty unless the run passed.',
-  'base64-subjects': 'The same lines in base64, for the SLSA generator.',
-  written: 'The paths of the files written, from the workspace, one a line.',
-  tag: 'The tag of the release that was used, also for release: latest.'
+    'The SHA-256 of each file that passed, in lines as sha256sum prints them, for actions/attest or a later job. It is empty unless the run passed.',
+  'base64-subjects':
+    'The output checksums encoded in base64, which is what the SLSA generator takes.',
+  written:
+    'The paths of the files that sumgate wrote, one on each line, relative to the workspace.',
+  tag: 'The tag of the release that sumgate used. With release: latest, it tells you which release that was.'
 }
 
 export type OutputName = keyof typeof OUTPUTS
