@@ -66,7 +66,7 @@ test('prose anywhere is one warning', async () => {
 test('the one warning names an unchecked digest rather than an earlier title', async () => {
   const { problems } = await check(`Release notes\n\n${GOOD}\n# Formerly ${WRONG}\n`)
   expect(problems).toMatchObject([
-    { line: 6, message: expect.stringMatching(/digest that was not checked.*and 1 more line/) }
+    { line: 6, message: expect.stringMatching(/its digest was not checked.*and 1 more line/) }
   ])
 })
 

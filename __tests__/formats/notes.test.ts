@@ -133,7 +133,9 @@ test.each([
     checksumsFile: 'SUMS',
     onMissing: 'ignore'
   })
-  expect(problems.map(({ message }) => message).join()).toMatch(/not checked|holds a whole digest/)
+  expect(problems.map(({ message }) => message).join()).toMatch(
+    /not checked|contains a whole digest/
+  )
 })
 
 test('a base64 digest that a stray = splits is not a shorter one with another name', async () => {

@@ -40,7 +40,7 @@ describe('with many mismatches', () => {
   test('the first 200 are read again, and the others are not blamed on another build', async () => {
     const SUMS = sums(numbered(210, (at) => `${at}\n`))
     const hints = hintsOf(await run(folder({ ...numbered(210, (at) => `${at}\r\n`), SUMS }), LIST))
-    expect(hints.slice(0, 200)).toEqual(Array(200).fill(expect.stringMatching(/Line ends/)))
+    expect(hints.slice(0, 200)).toEqual(Array(200).fill(expect.stringMatching(/Line endings/)))
     expect(hints.slice(200)).toEqual(Array(10).fill(undefined))
   })
 

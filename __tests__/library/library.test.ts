@@ -144,7 +144,7 @@ describe('checkSha256', () => {
 
   test.each([
     [{ files: [gone], error: true }, 'No such file'],
-    [{ files: [star], error: true }, 'No sidecar'],
+    [{ files: [star], error: true }, '.sha256 was not found'],
     [{ files: [a], checksums: [] }, 'empty list'],
     [{ files: [a, b], checksums: [digest('a')] }, 'one digest for each']
   ])('throwing case %#', (options, words) =>

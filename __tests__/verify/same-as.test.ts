@@ -35,6 +35,19 @@ test('two equal builds pass, and a changed file names the other one', async () =
   ])
 })
 
+test.each([
+  ['a changed file', { app: 'rebuilt' }, {}, /^The two builds have different content/],
+  ['a swapped file', { app: 'a' }, {}, /the other build has for dist\/lib\/a\.so\./],
+  ['an empty file in the other build', {}, { app: '' }, /other\/app is empty\./],
+  ['an error message in the other build', {}, { app: 'Not Found' }, /other\/app is a server’s/],
+  ['a renamed file', { 'b/tool': 't' }, { 'a/tool': 't' }, /and is not in the other build\.$/]
+])('the hint for %s names no list or checksum', async (_what, ours, theirs, words) => {
+  const { files } = await run(builds(ours, theirs), COMPARE)
+  const hints = files.flatMap(({ checks }) => checks.flatMap(({ hint }) => hint ?? []))
+  expect(hints[0]).toMatch(words)
+  expect(hints.join(' ')).not.toMatch(/list|checksum/)
+})
+
 test('a file on one side only is missing or unlisted, and the policies apply', async () => {
   const dir = builds({ extra: 'extra' }, { 'lib/gone.so': 'gone' })
   expect(await outcome(dir, COMPARE)).toEqual(

@@ -20,7 +20,7 @@ import { findZip, isZipStart, noZipDirectory, type ZipLayout } from './zip-end.j
 export class NotAnArchive extends Failure {
   constructor(
     what: string,
-    hint = 'sumgate reads zip, and tar as it is or with gzip, xz or zstd.'
+    hint = 'sumgate reads zip archives, and tar archives that are uncompressed or compressed with gzip, xz or zstd.'
   ) {
     super({ code: 'damaged-archive', message: `The file is ${what}.`, hint })
   }

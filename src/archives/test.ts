@@ -65,7 +65,7 @@ async function test(input: Input, path: string, options: ReadOptions): Promise<b
     if (other) throw new Unsupported(other)
     if (COMPRESSED_NAME.test(path)) {
       throw new NotAnArchive(
-        'named like a compressed file, but is none',
+        'named like a compressed file, but is not compressed',
         'Make or download it again.'
       )
     }

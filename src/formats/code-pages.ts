@@ -41,7 +41,7 @@ export function addCodePageSpellings(scanner: Scanner): void {
         : []
     })
     if (names.length === 0) continue
-    const message = `The list is not in UTF-8, and no file is called ${shorten(names[0] ?? '')} in any code page that sumgate has. It lacks ${unavailable}: save the list as UTF-8.`
+    const message = `The list is not in UTF-8, and no file is called ${shorten(names[0] ?? '')} in any code page that sumgate can read. It cannot read ${unavailable} here. Save the list as UTF-8.`
     names.push(...names.map(lastSegment))
     scanner.addAmbiguousLine({ line: entry.line, when: 'selected-file-is-missing', names, message })
   }

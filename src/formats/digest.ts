@@ -62,7 +62,8 @@ function describeBadDigest(text: string, algorithm: Algorithm | undefined): stri
 
 /** Returns a digest in an unsupported algorithm. Only its characters and length are validated. */
 function readUnsupported(text: string, tag: string): Digest | string {
-  if (!/^[\w+/=-]{8,}$/.test(text)) return `This is no ${shorten(tag)} digest: ${shorten(text)}`
+  if (!/^[\w+/=-]{8,}$/.test(text))
+    return `This is not a valid ${shorten(tag)} digest: ${shorten(text)}`
   const lengths = digitsOfUnsupported(tag)
   if (isHex(text) && lengths.length === 1 && lengths[0] !== text.length) {
     return `The digest has ${text.length} digits; ${tag} has ${lengths[0]}.`
@@ -81,7 +82,7 @@ function readTagged(text: string, tag: string): Digest | string {
   if (digest?.length === ALGORITHM_INFO[algorithm].digits) return { digest, algorithm }
   const isBase64 = text.length > 16 && nonHexCount(text) > text.length / 3
   return isBase64 && !/\.\.\.$|…$/.test(text)
-    ? `This is no whole ${ALGORITHM_INFO[algorithm].title} digest, in hex or in base64: ${shorten(text)}`
+    ? `This is not a complete ${ALGORITHM_INFO[algorithm].title} digest, in hex or in base64: ${shorten(text)}`
     : describeBadDigest(text, algorithm)
 }
 

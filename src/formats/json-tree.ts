@@ -25,7 +25,7 @@ export function jsonTree(text: string, file: string, firstLine: number): TreeNod
     JSON.parse(text.trim())
   } catch (error) {
     throw new ManifestSyntaxError(
-      `Not valid JSON: ${shorten(errorMessage(error), 160)}.`,
+      `The text is not valid JSON: ${shorten(errorMessage(error), 160)}.`,
       firstLine
     )
   }

@@ -134,7 +134,7 @@ export class LineReader {
     this.otherLines += weight * Math.ceil(line.text.length / CHARACTERS_PER_LINE)
     const entries = this.scanner.entries.length + this.likelyEntries
     if (this.otherLines < MAX_OTHER_LINES || this.otherLines < entries * 20) return
-    const message = `This is other text, not a checksum file: up to line ${number(line.number)}, hardly a line is an entry.`
+    const message = `This is not a checksum file: up to line ${number(line.number)}, almost no line is a checksum entry.`
     this.scanner.refuse(message, 'Is it a log, or are the file and its checksum file swapped?')
   }
 }

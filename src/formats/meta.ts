@@ -100,7 +100,7 @@ function readFields(scanner: Scanner): RawField[] {
     const equals = line.text.indexOf('=')
     const key = line.text.slice(0, equals).trim()
     if (equals > 0) fields.push([key, { text: line.text.slice(equals + 1), line: line.number }])
-    else scanner.malformed(line.number, `Not a Key=Value line: ${shorten(line.text)}`)
+    else scanner.malformed(line.number, `This is not a Key=Value line: ${shorten(line.text)}`)
   }
   return fields
 }

@@ -56,7 +56,7 @@ export const DIGEST_IN_NAME =
   /[0-9a-f]{32}[\s,|:]|[\s,|:=](?![0-9a-f]{32}[./])[0-9a-f]{32}|[\w+/]{21}==?\s|\.[a-z0-9]{0,7}[g-z][a-z0-9]{0,3}[0-9a-f]{32,128}$/i
 
 export function joinedLinesMessage(text: string): string {
-  return `A name holds a whole digest. Were two lines joined without a line end? ${shorten(text, 200)}`
+  return `A file name contains a whole digest. Were two lines joined without a line break? ${shorten(text, 200)}`
 }
 
 /**
@@ -204,7 +204,7 @@ export class Scanner {
   /** Adds an entry without validating its name. */
   push(entry: Entry): void {
     if (this.entries.length >= ENTRY_COUNT_LIMIT) {
-      const message = `More than ${number(ENTRY_COUNT_LIMIT)} entries, the limit for a checksum file.`
+      const message = `The list has more than ${number(ENTRY_COUNT_LIMIT)} entries, the limit for a checksum file.`
       throw new Failure({ code: 'limit', message, file: this.origin.file, line: entry.line })
     }
     this.hasUnsupported ||= entry.unsupported !== undefined

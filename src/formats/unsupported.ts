@@ -22,7 +22,7 @@ function namesOf(entries: readonly Entry[]): string {
 export function unsupportedFailure(entries: readonly Entry[]): Finding {
   const names = namesOf(entries)
   const line = entries[0]?.line
-  if (!names) return { code: 'unlisted', message: 'The file is named, but without a digest.', line }
+  if (!names) return { code: 'unlisted', message: 'The file is listed without a digest.', line }
   if (names === TOO_WEAK) {
     return {
       code: 'wrong-algorithm',
@@ -33,8 +33,8 @@ export function unsupportedFailure(entries: readonly Entry[]): Finding {
     code: 'wrong-algorithm',
     message: `The algorithm ${names} is not supported, and the file has no other digest.`,
     hint: entries[0]?.isGuess
-      ? 'If the list holds another algorithm than it seems to, set algorithm, such as sha256.'
-      : `sumgate has ${ALGORITHMS.join(', ')}.`,
+      ? 'If the list really uses a supported algorithm, name it, as in algorithm: sha256.'
+      : `sumgate supports ${ALGORITHMS.join(', ')}.`,
     line
   }
 }
@@ -45,7 +45,7 @@ export function unsupportedWarning(entries: readonly Entry[]): Finding | undefin
   if (!names) return undefined
   return {
     code: 'ignored-line',
-    message: `Digests in ${names} were not checked, since that is not supported. Their files have others.`,
+    message: `Digests in ${names} were not checked, because sumgate does not support that. The same files also have supported digests.`,
     line: entries.find(({ unsupported }) => unsupported)?.line
   }
 }

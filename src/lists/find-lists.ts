@@ -82,14 +82,14 @@ async function locateAtUrl(url: string, inputs: ListInputs, scope: Scope): Promi
   await probeLists(tree, [path], inputs, scope)
   const kind = tree.findExact(path)?.kind
   if (kind) return [{ shown, origin: 'url', path, tree, read: () => readList(tree, path, kind) }]
-  scope.findings.error({ code: 'missing', message: `No checksum file at ${shown}.` })
+  scope.findings.error({ code: 'missing', message: `No checksum file was found at ${shown}.` })
   return []
 }
 
 /** For a `url` whose last part has no extension, and was probably meant as a folder. */
 function hintForFolderUrl({ onlyFile }: Tree): string | undefined {
   if (!onlyFile || /\.[a-z]/i.test(onlyFile)) return undefined
-  return `If ${onlyFile} is a folder, end url in /.`
+  return `If ${onlyFile} is a folder, add a / at the end of the URL.`
 }
 
 /** Returns the error for a line of `checksums-file` that found nothing in any of `trees`. */
@@ -109,12 +109,14 @@ async function absentList(
   const hint = near?.caseDiffers
     ? `${near.path} differs only in letter case.`
     : (digestAsPathHint(line) ??
-      (/\?.*=/.test(line) ? 'A list with a query of its own needs its whole URL.' : undefined) ??
+      (/\?.*=/.test(line)
+        ? 'If the list’s URL has its own query string (?…), give the whole URL.'
+        : undefined) ??
       (near ? undefined : similarListHint(line, trees)) ??
       (wasOnlyLocal ? LOCAL_ONLY_HINT : hintForFolderUrl(tree)))
   return {
     code: /[*?]/.test(line) || near?.kind === 'folder' ? 'no-match' : 'missing',
-    message: `No checksum file ${line} ${trees.map(({ source }) => source.where).join(' or ')}.`,
+    message: `No checksum file ${line} was found ${trees.map(({ source }) => source.where).join(' or ')}.`,
     ...(hint && { hint })
   }
 }

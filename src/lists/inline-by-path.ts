@@ -26,7 +26,7 @@ function pairByName(entries: Entry[], selection: Selection, asFile?: string): [s
     const allCovered = new Set(pairs.map(([path]) => path)).size === paths.length
     findings.raise(allCovered ? 'warn' : 'fail', {
       code: 'no-match',
-      message: `${count(unused.length, 'digest is', 'digests are')} for no selected file, such as the one for ${shorten(first.name ?? '', 200)}.`,
+      message: `${count(unused.length, 'digest does', 'digests do')} not belong to any selected file, such as the one for ${shorten(first.name ?? '', 200)}.`,
       file: INLINE,
       line: first.line
     })

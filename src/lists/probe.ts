@@ -58,7 +58,7 @@ export async function probeSignatures(signable: Signable, keyring: Keyring): Pro
 export function insecureSource(what: string): Finding {
   return {
     code: 'insecure-source',
-    message: `${what} came over plain http without a verified signature, so anyone on the way could have changed both digests and files.`,
+    message: `${what} came over plain http without a verified signature, so anyone on the network could have changed both digests and files.`,
     hint: 'Use https, require a signature, or keep the digests in the workflow.'
   }
 }

@@ -23,6 +23,6 @@ export function sha256sumWarning(data: Buffer, text: string): Finding | undefine
   return {
     code: 'malformed-line',
     message: `sumgate can read this file, but sha256sum -c cannot, because ${obstacle}.`,
-    hint: 'Write it in UTF-8 without a byte order mark, with one entry a line, as mode: generate does. In PowerShell 7, that is -Encoding utf8NoBOM.'
+    hint: 'Write it in UTF-8 without a byte order mark, with one entry on each line, as mode: generate does. In PowerShell 7, that is -Encoding utf8NoBOM.'
   }
 }

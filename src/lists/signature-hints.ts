@@ -25,7 +25,7 @@ export function notSigned(
 function misplacedSignatureHint({ path }: ListLocation, named?: SignatureFile): string | undefined {
   const [, owner = '', suffix] = /^(.+)(\.\w+)$/.exec(named?.path ?? '') ?? []
   if (!named?.demanded || owner === path || !named.tree.findExact(owner)) return undefined
-  return `Beside checksums-file, signature is that of the list. To check it over ${baseOf(owner)}, give ext: ${suffix} in its place.`
+  return `With checksums-file, signature is the signature of the list. To check the signature of ${baseOf(owner)}, use ext: ${suffix} instead.`
 }
 
 /** A list whose signature check has failed. */

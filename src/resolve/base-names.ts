@@ -53,7 +53,7 @@ export function sharedNameFinder(index: FileIndex): (entries: readonly Entry[]) 
       return {
         code: 'conflict',
         message: `${count(paths.length, 'selected file')} are named ${name}: ${someOf(paths.sort())}.`,
-        hint: 'In one folder, or as assets, they overwrite each other. Give each a name of its own, or let files select only one of them.',
+        hint: 'In one folder, or as assets, they overwrite each other. Give each a different name, or select only one of them in files.',
         line: entry.line
       }
     })

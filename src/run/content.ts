@@ -68,7 +68,7 @@ export function warnIfHollow(
   const isPointer = hollow === 'a Git LFS pointer'
   if (!isPointer && !isArchiveName(file)) return
   const message = isPointer
-    ? 'The file is a Git LFS pointer, not the content that it stands for.'
+    ? 'The file is a Git LFS pointer, not the real content.'
     : `It is named like an archive, a package or an installer, but it is ${hollow}.`
   findings.warn({ code: 'hollow-file', message, hint: hintForHollow(hollow), file: shownPath })
 }

@@ -73,7 +73,7 @@ function asSignature(suffix: string, { form, data }: Sample): CompanionContent {
   // Other programs use `.bundle` too. Sigstore's is JSON, or JSON on each line.
   const text = form === 'bundle' ? (textIn(data) ?? '').trim() : ''
   if (hasAmbiguousSuffix(suffix) && !isJson(text) && !text.split(/\s*\n/).every(isJson)) {
-    return other('no Sigstore bundle')
+    return other('not a Sigstore bundle')
   }
   if (form === 'signature' && hidesScript(textIn(data) ?? '')) {
     return other('a script')
@@ -89,7 +89,7 @@ const CERTIFICATE = /^\s*(?:-----BEGIN CERTIFICATE-----|LS0tLS1CRUdJTiBDRVJUSUZJ
 function asCertificate({ data }: Sample, hasSignature: boolean): CompanionContent {
   return hasSignature && CERTIFICATE.test(textIn(data) ?? '')
     ? { kind: 'signature', form: 'certificate', data }
-    : other('no certificate of a keyless signature')
+    : other('not a certificate of a keyless signature')
 }
 
 function asMeta(file: string, { form, data }: Sample): CompanionContent {
@@ -164,6 +164,6 @@ export async function readCompanion(
     const problems = [{ severity: 'error', ...findingOf(error) } as const]
     return isChecksumFileName(suffix)
       ? { kind: 'digests', data: sample.data, entries: [], problems }
-      : other('in no form that sumgate knows')
+      : other('not in a format that sumgate knows')
   }
 }

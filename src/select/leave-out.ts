@@ -49,7 +49,7 @@ export function warnIfAllLeftOut(
     if (selection.matchesByLine.get(pattern)?.some(isKept)) continue
     selection.search.findings.warn({
       code: 'left-out',
-      message: `${pattern.line} matches only companions or this run's own files, which globs and folders leave out.`,
+      message: `${pattern.line} matches only companions (checksum, signature and .meta files) or this run's own files, which globs and folders leave out.`,
       hint: 'Select the files that they belong to, or name each one in full.'
     })
   }
@@ -96,7 +96,8 @@ export function leaveOut(selection: Selection, rules: LeaveOutRules = {}): void 
 
 /** Returns a hint if the line has a likely mistake that keeps it from matching, such as braces. */
 export function hintForPattern({ line, glob }: Pattern): string | undefined {
-  if (/\{[^{}]*,[^{},]*\}/.test(line)) return 'Braces are not expanded. Give one pattern a line.'
+  if (/\{[^{}]*,[^{},]*\}/.test(line))
+    return 'Braces are not expanded. Write each pattern on its own line.'
   if (glob?.text.split('/').includes('..')) return 'Put .. before the first wildcard.'
   return trailingDotOrSpaceHint(line)
 }
@@ -109,7 +110,7 @@ export function noMatch(tree: Tree, pattern: Pattern): Finding {
     code: 'no-match',
     message: `${pattern.line} matches no file ${tree.source.where}.`,
     ...(!tree.canList && {
-      hint: 'A URL cannot be listed, so a glob matches only the entries of a list.'
+      hint: 'sumgate cannot see which files a URL has, so a glob matches only the names in a checksum file.'
     }),
     ...(flaw && { hint: flaw }),
     ...(near?.caseDiffers && { hint: `${near.path} differs only in letter case.` })

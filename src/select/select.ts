@@ -96,7 +96,7 @@ async function expand(
     onLoop: (path) =>
       findings.warn({
         code: 'left-out',
-        message: 'Leads back to a folder above it, so it was not entered again.',
+        message: 'This link leads back to a folder above it, so it was not followed.',
         file: path
       })
   })

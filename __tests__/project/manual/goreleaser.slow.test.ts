@@ -16,7 +16,7 @@ describeWith('goreleaser', 'go')('GoReleaser', () => {
       const [{ hint }] = (await run(folder(dist), FIRST_TRY)).problems
       const checksumsFile = /set checksums-file: (\S+)$/.exec(hint)[1]
       secondTry = await run(folder(dist), { ...FIRST_TRY, checksumsFile })
-      const lines = /on a line of its own: (.*)$/.exec(failureOf(secondTry).hint)[1]
+      const lines = /add these lines in files: (.*)$/.exec(failureOf(secondTry).hint)[1]
       advised = { checksumsFile, files: lines.split(', ') }
     })
 

@@ -148,6 +148,7 @@ describe('gzip on the way', () => {
     const { url } = await site({ a })
     const failure = failureOf(await run(folder(), { url: `${url}/a`, checksums: digest(listed) }))
     expect([failure.code, /transcoding/.test(failure.hint)]).toEqual(['mismatch', isNamed])
+    expect(/not the file that the checksum was made from/.test(failure.hint)).toBe(!isNamed)
   })
 })
 

@@ -36,7 +36,7 @@ describe('a manifest of an unknown shape, whose second entry is overlooked', () 
   test.each([undefined, '**', 'sub', 'sub/', 'a.zip\nsub/*.zip'])(
     'is refused where only its entries say which files there are: %j',
     async (files) => {
-      await expect(gate(served, { files }, local)).rejects.toThrow('name each file in files')
+      await expect(gate(served, { files }, local)).rejects.toThrow('Name each file in files')
     }
   )
 

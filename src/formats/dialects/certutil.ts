@@ -43,7 +43,7 @@ function readName(heading: string, afterAlgorithm: string): Name {
 
 export const certutil: Dialect = (line, scanner) => {
   if (CLOSING.test(line.text)) {
-    return scanner.malformed(line.number, 'A message from certutil without a digest above it.')
+    return scanner.malformed(line.number, 'This message from certutil has no digest above it.')
   }
   const text = line.text.trimEnd()
   if (!text.endsWith(':') && !text.endsWith('：')) return false

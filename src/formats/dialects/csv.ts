@@ -64,12 +64,12 @@ function readRow(cells: string[], line: number, columns: Columns, scanner: Scann
   if (cells.some((cell) => cell.includes('\n') && /[0-9a-f]{32}|[,;\t][0-9a-f]{8}\b/i.test(cell))) {
     scanner.malformed(
       line,
-      'A quoted cell runs on over lines that hold a digest. Is a quote unpaired?'
+      'A quoted cell continues over lines that hold a digest. Is a closing quote missing?'
     )
   }
   if (isBlankOrComment(cells)) return
   if (/^#\s/.test(cells[0] ?? '')) {
-    const message = `Taken as a comment, with a digest that was not checked: ${shorten(cells.join())}`
+    const message = `This line was read as a comment, so its digest was not checked: ${shorten(cells.join())}`
     return scanner.addAmbiguousLine({
       line,
       when: 'unlisted-file-exists',
@@ -79,7 +79,10 @@ function readRow(cells: string[], line: number, columns: Columns, scanner: Scann
     })
   }
   if (cells.slice(columns.count).some((cell) => cell.trim())) {
-    scanner.malformed(line, 'The row has more cells than the header. Quote a name with commas.')
+    scanner.malformed(
+      line,
+      'The row has more cells than the header. If a name has commas, put it in double quotes.'
+    )
     return
   }
   const cell = (index: number): string => cells[index]?.trim() ?? ''

@@ -32,7 +32,8 @@ function readRow({ text, number }: Line, field: string, scanner: Scanner): void 
   const [, word, size, rest] = ROW.exec(text.trimEnd()) ?? []
   if (tag === undefined) {
     const isEntry = /^[0-9a-f]{31,}\s+\S/i.test(text)
-    if (isEntry) scanner.malformed(number, `An entry under ${field}, which is no checksum field.`)
+    if (isEntry)
+      scanner.malformed(number, `This entry is under ${field}, which is not a checksum field.`)
   } else if (word === undefined || rest === undefined) {
     scanner.malformed(number, `A line under ${field} needs a digest, a size and a name.`)
   } else {
@@ -54,7 +55,10 @@ export const debian: Dialect = (line, scanner) => {
 
   if (isDigest && !/(?:^|-)commit$/i.test(field)) return false
   if (value && sectionTag(field)) {
-    scanner.malformed(line.number, `${field} has text on its own line.`)
+    scanner.malformed(
+      line.number,
+      `${field} has text after its colon, but its entries must start on the next line.`
+    )
   }
   const isRow = (next: Line): boolean => next.indent > line.indent
   for (let row = scanner.takeIf(isRow); row; row = scanner.takeIf(isRow)) {

@@ -33,7 +33,7 @@ export const hashdeep: Dialect = (line, scanner) => {
   if (columns.at(-1) !== 'filename' || digestColumns.length === 0) {
     return scanner.malformed(
       line.number,
-      'A hashdeep header needs an algorithm and ends in filename.'
+      'A hashdeep header must name an algorithm, and its last column must be filename.'
     )
   }
   const isRow = ({ text }: Line): boolean => !text.startsWith('%%%% ')

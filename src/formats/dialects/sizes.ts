@@ -22,7 +22,7 @@ export const sizes: Dialect = ({ text, number }, scanner) => {
     []
   if (name === undefined) return NO_ENTRY.test(text)
   const size = Number(/^\s*(\d{1,15})(?: bytes)?\s*$/.exec(value)?.[1])
-  if (Number.isNaN(size)) return scanner.malformed(number, 'The size is no number of bytes.')
+  if (Number.isNaN(size)) return scanner.malformed(number, 'The size is not a number of bytes.')
   if ((scanner.sizes.get(name)?.size ?? size) !== size) {
     return scanner.malformed(number, `${shorten(name)} has two different sizes.`)
   }
@@ -41,6 +41,6 @@ export function applySizes(scanner: Scanner): void {
     unused.delete(entry.name ?? '')
   }
   for (const [name, { line }] of unused) {
-    scanner.malformed(line, `A size without a digest, for ${shorten(name)}.`)
+    scanner.malformed(line, `${shorten(name)} has a size, but no digest.`)
   }
 }

@@ -43,7 +43,7 @@ const isCommand = ({ kind, text }: ParsedLine): boolean =>
     /^(?:(?:PS\b[^>]{0,99})?> \S|[a-z]{2,9} +[-\w./]+ +\S|[A-Z][a-z]+-[A-Z]\w+ +\S)/.test(text))
 const quote = ({ text }: ParsedLine): string => shorten(text.trim(), 160)
 const missingDigestMessage = (line: ParsedLine): string =>
-  `A name without a whole digest: ${quote(line)}`
+  `This line has a name without a whole digest: ${quote(line)}`
 
 /** Returns the name in a comment that is nothing but one entry, and otherwise undefined. */
 function commentedOutName({ text }: ParsedLine): string | undefined {
@@ -171,7 +171,8 @@ export class UnparsedLines {
       return `The last line is only the start of an entry: ${quote(line)}. ${TRUNCATION_HINT}`
     }
     if (!this.isAmongEntries(line) || isCommand(line)) return undefined
-    if (this.hasDigestFragment(line)) return `A digest that is damaged or cut off: ${quote(line)}`
+    if (this.hasDigestFragment(line))
+      return `This line has a digest that is damaged or cut off: ${quote(line)}`
     // `echo "$digest  $name"` prints an indented name if the digest is empty.
     const isIndented =
       [1, 2].includes(line.indent) && !this.hasIndents && kind === 'text' && words.length === 1
@@ -253,7 +254,7 @@ export class UnparsedLines {
    * the file `#1.zip` exists.
    */
   private reportComment(line: ParsedLine, isUnchecked: boolean): undefined {
-    const message = `Taken as a comment, with a digest that was not checked: ${quote(line)}`
+    const message = `This line was read as a comment, so its digest was not checked: ${quote(line)}`
     const commented = isUnchecked ? commentedOutName(line) : undefined
     if (commented !== undefined) {
       const names = this.isUnlisted(commented) ? [commented] : []
@@ -296,9 +297,9 @@ export class UnparsedLines {
         : spellings.filter(resemblesReleaseFile)
     if (kind === 'comment' && !isFormattedLikeEntries) return
     const what = isUnchecked
-      ? 'prose, with a digest that was not checked'
-      : 'a title or prose, not an entry'
-    const warning = kind === 'comment' ? undefined : `Taken as ${what}: ${quote(line)}`
+      ? 'ordinary text, so its digest was not checked'
+      : 'a title or ordinary text, not as an entry'
+    const warning = kind === 'comment' ? undefined : `This line was read as ${what}: ${quote(line)}`
     // A command may give a listed file's path on the reader's machine: `tar xf ~/Downloads/app.tgz`.
     const isUnlisted = (name: string): boolean =>
       this.isUnlisted(name) && (isAlone || this.isUnlisted(lastSegment(name)))

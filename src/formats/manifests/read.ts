@@ -174,6 +174,6 @@ export async function readManifest(
   if (syntax === 'json' || isLastEntryComplete(scanner)) return true
   return scanner.malformed(
     scanner.entries.at(-1)?.line ?? number,
-    `The last file’s entry is not whole. ${TRUNCATION_HINT}`
+    `The last file’s entry is incomplete. ${TRUNCATION_HINT}`
   )
 }

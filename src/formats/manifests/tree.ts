@@ -25,7 +25,7 @@ export class ManifestSyntaxError extends Error {
 }
 
 export function tooDeep(file: string, line: number): Failure {
-  const message = `Nested more than ${NESTING_LIMIT} deep, the limit for JSON and YAML.`
+  const message = `The data is nested more than ${NESTING_LIMIT} levels deep, the limit for JSON and YAML.`
   return new Failure({ code: 'limit', message, file, line })
 }
 

@@ -39,7 +39,7 @@ export function yamlTree(written: string, file: string, firstLine: number): Tree
   const [error] = document?.errors ?? []
   if (error) {
     throw new ManifestSyntaxError(
-      `Not valid YAML: ${shorten(error.message, 160)}.`,
+      `The file is not valid YAML: ${shorten(error.message, 160)}.`,
       lineAt(error.pos[0])
     )
   }

@@ -62,7 +62,7 @@ async function examineCompressed(
     if (!isListed) return undefined
     return COMPRESSED_NAME.test(path) && (format === 'tar' || !format)
       ? `The expected digest is that of the content after decompressing it with ${compression}. Decompress the file first, or use the checksum of the compressed file.`
-      : `The file was compressed once more, with ${compression}, and has the expected digest without that layer. A server probably sent it with Content-Encoding. Decompress it once, or download it with curl --compressed.`
+      : `The file was compressed once more, with ${compression}, and has the expected digest after decompressing it. A server probably sent it with Content-Encoding. Decompress it once, or download it with curl --compressed.`
   } finally {
     await inner.close()
   }

@@ -14,6 +14,8 @@ export interface Mismatch {
   readonly entry: Readonly<Entry>
   /** The size and digests that the file really has. */
   readonly content: Readonly<Content>
+  /** With `same-as`, the other build's file. The expected digest is then its, and not a list's. */
+  readonly otherFile?: string
 }
 
 /**

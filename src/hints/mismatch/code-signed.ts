@@ -121,7 +121,8 @@ export const codeSigned: Cause = async (context) => {
   if (!(await context.bytes()) && !PROGRAM_NAME.test(context.path)) return undefined
   let attempt = await tryGuesses(context, [{ checksum: 0, padding: 0 }])
   if (attempt && !attempt.matches) attempt = await tryGuesses(context, otherGuesses(attempt))
-  return attempt?.matches
-    ? 'It was code-signed after it was listed: without its certificate table, it has the expected digest. Sign first, and then write the checksums.'
-    : undefined
+  if (!attempt?.matches) return undefined
+  return context.otherFile
+    ? `It is code-signed: without its certificate table, it equals ${context.otherFile}. Compare the builds before you sign.`
+    : 'It was code-signed after it was listed: without its certificate table, it has the expected digest. Sign first, and then write the checksums.'
 }

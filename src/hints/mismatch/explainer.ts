@@ -3,6 +3,7 @@
  * cause, write a `Cause` or a `QuickCause`, and put it into one of the lists below.
  */
 import type { Pacer } from '../../core/concurrency.js'
+import { CHANGED_FILE_HINT, DIFFERENT_BUILD_HINT } from '../../core/general-hints.js'
 import { isDigestMismatch } from '../../core/rows.js'
 import { sortByPath } from '../../files/paths.js'
 import type { Rereader } from '../../sources/rereader.js'
@@ -54,9 +55,6 @@ const VAGUE_CAUSES: readonly QuickCause[] = [wrongSize, otherDigestsMatch]
 /** `CAUSES` are tried for this many files, which is more than the log shows. */
 const MAX_EXAMINED = 200
 
-const PLAIN_CHANGE =
-  'This is not the file that the checksum was made from. It was probably changed or damaged since, or is another version.'
-
 interface Explained extends Mismatch {
   readonly check: Hintable
   /** The name of the list or sidecar that has the expected digest. */
@@ -70,15 +68,20 @@ export interface Dependencies {
   listed?: ListedDigests
   /** How many existing files each list has, by the name that its checks give as `file`. */
   filesOfList?: ReadonlyMap<string, number>
+  /** With `same-as`, the other build's file for each path. */
+  otherFiles?: ReadonlyMap<string, { readonly path: string }>
 }
 
 /** Returns the file's first mismatched digest, or undefined if it failed for another reason. */
-function mismatchOf({ path, checks, expected, content }: FailedFile): Explained | undefined {
+function mismatchOf(
+  { path, checks, expected, content }: FailedFile,
+  otherFile?: string
+): Explained | undefined {
   const check = checks.find(isDigestMismatch)
   const wanted = expected.find(({ entry }) => entry.digest === check?.expected)
   if (!check || !wanted) return undefined
   const { algorithm, entry, file: list } = wanted
-  return { path, checks, algorithm, entry, content, check, list, cause: undefined }
+  return { path, checks, algorithm, entry, content, otherFile, check, list, cause: undefined }
 }
 
 function firstHint(
@@ -112,11 +115,11 @@ function listsOfAnotherBuild(
 /** Adds a hint to the first mismatched digest of each file, and changes nothing else. */
 export async function explainMismatches(
   files: readonly FailedFile[],
-  { rereader, pacer, listed = new ListedDigests(), filesOfList }: Dependencies
+  { rereader, pacer, listed = new ListedDigests(), filesOfList, otherFiles }: Dependencies
 ): Promise<void> {
   const mismatches: Explained[] = []
   for (const file of files) {
-    const mismatch = mismatchOf(file)
+    const mismatch = mismatchOf(file, otherFiles?.get(file.path)?.path)
     if (!mismatch) continue
     mismatch.cause = firstHint(QUICK_CAUSES, mismatch, listed)
     mismatches.push(mismatch)
@@ -140,7 +143,9 @@ export async function explainMismatches(
     let hint = mismatch.cause ?? firstHint(VAGUE_CAUSES, mismatch, listed)
     if (unmentioned.delete(list)) {
       hint = `Every file that was checked against ${list} differs, so the list is probably from another build. Use the list that was written for these files.`
-    } else if (wasExamined.has(mismatch) && !staleLists.has(list)) hint ??= PLAIN_CHANGE
+    } else if (wasExamined.has(mismatch) && !staleLists.has(list)) {
+      hint ??= mismatch.otherFile ? DIFFERENT_BUILD_HINT : CHANGED_FILE_HINT
+    }
     if (hint) check.hint = hint
   }
 }

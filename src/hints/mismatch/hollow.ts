@@ -41,8 +41,12 @@ function bodyWithDigest(algorithm: Algorithm, digest: string): string | undefine
   return bodies.get(digest)
 }
 
-export const digestOfFailedDownload: QuickCause = ({ algorithm, entry }) => {
+export const digestOfFailedDownload: QuickCause = ({ algorithm, entry, otherFile }) => {
   const body = bodyWithDigest(algorithm, entry.digest)
+  if (otherFile && body !== undefined) {
+    const what = body ? `a server’s error message, "${body}"` : 'empty'
+    return `The other build’s file ${otherFile} is ${what}. ${hintForHollow('empty')}`
+  }
   if (body === '') {
     return 'The expected digest is that of empty input: the checksum was made before the file was written.'
   }

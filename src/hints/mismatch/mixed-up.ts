@@ -5,9 +5,12 @@ import { digestChunks } from '../../hashing/chunks.js'
 import { alternativesTo } from '../../hashing/providers.js'
 import type { Cause, Mismatch, QuickCause } from './cause.js'
 
-export const swapped: QuickCause = ({ content, algorithm }, listed) => {
+export const swapped: QuickCause = ({ content, algorithm, otherFile }, listed) => {
   const owner = listed.ownerOf(content.digests[algorithm] ?? '')
-  return owner && `This is the digest listed for ${owner}: the files are swapped or renamed.`
+  if (!owner) return undefined
+  return otherFile
+    ? `This file has the content that the other build has for ${owner}. The files were probably swapped or renamed.`
+    : `This is the digest listed for ${owner}: the files are swapped or renamed.`
 }
 
 export const otherAlgorithm: Cause = async (context) => {
@@ -20,7 +23,9 @@ export const otherAlgorithm: Cause = async (context) => {
   const content = await context.stream((chunks) => digestChunks(chunks, others))
   const other = others.find((name) => content?.digests[name] === entry.digest)
   if (!other) return undefined
-  const fix = entry.algorithm ? 'Its tag is wrong.' : `Set algorithm: ${other}.`
+  const fix = entry.algorithm
+    ? 'The list names the wrong algorithm for it.'
+    : `Set algorithm: ${other}.`
   return `It matches as ${ALGORITHM_INFO[other].title}. ${fix}`
 }
 
@@ -28,7 +33,7 @@ export const neighboursDigest: Cause = async (context) => {
   const path = await context.neighbour()
   return (
     path &&
-    `The expected digest is that of ${path}, which lies beside it. Was the wrong file hashed, or the wrong one checked?`
+    `The expected digest is that of ${path}, which is in the same folder. Was the wrong file hashed, or the wrong one checked?`
   )
 }
 

@@ -19,10 +19,10 @@ export const lineEnds: Cause = async (context) => {
     Buffer.from(data.toString('latin1').replace(/\r?\n/g, end), 'latin1')
   ]
   if (data.includes('\r\n') && matches(context, endingIn('\n'))) {
-    return `Line ends were converted: it matches with LF in place of CRLF. ${GIT_ADVICE}`
+    return `Line endings were converted: it matches with LF in place of CRLF. ${GIT_ADVICE}`
   }
   if (matches(context, endingIn('\r\n'))) {
-    return `Line ends were converted: it matches with CRLF in place of LF. ${GIT_ADVICE}`
+    return `Line endings were converted: it matches with CRLF in place of LF. ${GIT_ADVICE}`
   }
   return undefined
 }

@@ -1,5 +1,6 @@
 import type { Pacer } from '../../core/concurrency.js'
 import { Failure } from '../../core/errors.js'
+import { isGeneralHint } from '../../core/general-hints.js'
 import { MIB, type SizeLimit } from '../../core/limits.js'
 import type { Meter } from '../../core/progress.js'
 import type { FileRow, Finding } from '../../core/report.js'
@@ -199,7 +200,10 @@ export class UrlFolder extends RemoteSource implements FileSource, Prober {
       const failed = row.checks.filter(({ status }) => status === 'failed')
       const mismatch = failed.findLast(({ code }) => code === 'mismatch')
       const transcoding = this.transcodingHints.get(row.path)
-      if (mismatch && transcoding) mismatch.hint = [transcoding, mismatch.hint].join(' ').trim()
+      if (mismatch && transcoding) {
+        const otherCause = isGeneralHint(mismatch.hint) ? undefined : mismatch.hint
+        mismatch.hint = otherCause ? `${transcoding} ${otherCause}` : transcoding
+      }
       if (!isNamedDownload || row.path !== this.onlyFile) continue
       const unlisted = failed.find(({ code }) => code === 'unlisted')
       if (unlisted) unlisted.hint = AS_FILE_HINT

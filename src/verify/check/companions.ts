@@ -70,7 +70,7 @@ function describe(verdict: CompanionVerdict): Pick<CompanionInfo, 'status' | 'me
     case 'passed':
       return verdict
     case 'failed':
-      return { status: 'failed', message: `It does not fit its file: ${verdict.defect}.` }
+      return { status: 'failed', message: `It does not match its file: ${verdict.defect}.` }
     case 'not-checked':
       return { status: 'not-checked', message: verdict.reason }
     case 'unreadable':
@@ -81,13 +81,13 @@ function describe(verdict: CompanionVerdict): Pick<CompanionInfo, 'status' | 'me
 function warnOf(verdict: CompanionVerdict, path: string, of: string, { findings }: Run): void {
   if (verdict.status === 'unreadable') {
     const { code, message, hint } = verdict.finding
-    const about = `${baseOf(path)} ships with ${baseOf(of)}, but was not checked. ${message}`
+    const about = `${baseOf(path)} belongs to ${baseOf(of)}, but was not checked. ${message}`
     findings.warn({ code, message: about, ...(hint && { hint }), file: path })
   } else if (verdict.status === 'failed') {
     findings.warn({
       code: 'stale-companion',
-      message: `${baseOf(path)} does not fit ${baseOf(of)}: ${verdict.defect}.`,
-      hint: 'It ships with the file, and fails for everyone who checks it. Write it again, or delete it.',
+      message: `${baseOf(path)} does not match ${baseOf(of)}: ${verdict.defect}.`,
+      hint: 'Everyone who uses it to check the file will get a failure. Write it again, or delete it.',
       file: path
     })
   }

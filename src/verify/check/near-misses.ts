@@ -121,7 +121,7 @@ export async function checkNearMisses(
     findings.warn({
       code: 'near-miss',
       message: `${listedName(entry)} was skipped as missing, but ${file.path} has ${likeness} and was not checked.`,
-      hint: 'If that is the file, give it the listed name.',
+      hint: 'If that is the file, rename it to the expected name.',
       ...(first && { file: first.file, line: first.entry.line })
     })
   }

@@ -31,6 +31,7 @@ export async function explainChangedFiles(context: Context): Promise<void> {
     rereader,
     pacer,
     listed: new ListedDigests(() => listedDigests(evidence)),
-    filesOfList: countFilesOfLists(evidence)
+    filesOfList: countFilesOfLists(evidence),
+    otherFiles: evidence.otherBuild?.files
   })
 }

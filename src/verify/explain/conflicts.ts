@@ -29,7 +29,7 @@ export async function explainConflicts({ conflicts, tree }: Context): Promise<vo
           : `${wrong.file} is probably out of date, or for another build.`
       check.hint = right
         ? `The file matches ${placeOf(right)}, and not ${placeOf(wrong)}. ${cause}`
-        : `The file matches none of them. Its digest is ${actual}.`
+        : `The file matches none of the listed digests. Its digest is ${actual}.`
     }
   })
 }

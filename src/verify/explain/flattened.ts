@@ -23,7 +23,7 @@ function unmatchedEntries({ evidence }: Context): Map<string, Entry[]> {
 function hintFor(base: string, entries: readonly Entry[], filesLeft: number): string | undefined {
   const names = new Set(entries.map(identityOf))
   if (names.size <= filesLeft) return undefined
-  return `${count(names.size, 'entry shares', 'entries share')} the base name ${base}: ${someOf([...names])}. In one folder, or as assets, they overwrite each other. Give each a name of its own, or keep the folders.`
+  return `${count(names.size, 'entry shares', 'entries share')} the base name ${base}: ${someOf([...names])}. In one folder, or as assets, they overwrite each other. Give each a different name, or keep the folders.`
 }
 
 export function explainFlattening(context: Context): void {
@@ -46,6 +46,7 @@ export function explainFlattening(context: Context): void {
     }
     const hint = hints.get(base)
     if (hint) check.hint ??= hint
-    else if (isAmbiguous) check.hint ??= 'Run from the folder that the list’s names start in.'
+    else if (isAmbiguous)
+      check.hint ??= 'Run sumgate in the folder that the names in the list are relative to.'
   })
 }

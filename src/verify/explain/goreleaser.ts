@@ -18,7 +18,7 @@ export function explainGoreleaserLeftovers({ evidence, gaps, tree }: Context): v
     for (const { kind, path, check } of gaps) {
       const name = below(folder, path) ?? ''
       if (kind !== 'unlisted' || !(RECORDS.includes(name) || IN_WORK_FOLDER.test(name))) continue
-      check.hint ??= `This is a by-product of GoReleaser, and no part of the release. Give files each of these on a line of its own: ${lines.join(', ')}`
+      check.hint ??= `This is a by-product of GoReleaser, and no part of the release. To leave such files out, add these lines in files: ${lines.join(', ')}`
     }
   }
 }

@@ -35,7 +35,7 @@ function hintForAllUnlisted(
     const path = findListNear(unlisted, tree)
     return (
       path &&
-      `Without checksums-file, each file needs a sidecar. To use the list, set checksums-file: ${path}.`
+      `Without checksums-file, each file needs its own checksum file beside it. To use the list, set checksums-file: ${path}.`
     )
   }
   const name = list.entries[0]?.name
@@ -61,8 +61,7 @@ export function explainMisplacedInputs(context: Context): void {
   const { gaps, evidence } = context
   for (const { kind, path, check, expected } of gaps) {
     if (kind === 'unlisted' && evidence.listed.lists.length > 0 && isListName(baseOf(path))) {
-      check.hint ??=
-        'If this is a checksum file, give it in checksums-file too: on the command line, with a -c of its own.'
+      check.hint ??= 'If this is a checksum file, give it in checksums-file too.'
     }
     const hint = kind === 'missing' && expected.length === 0 && digestAsPathHint(path)
     if (hint) check.hint ??= hint

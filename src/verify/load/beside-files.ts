@@ -23,7 +23,7 @@ function requireSingleFile(inventory: LoadedInventory): void {
   const files = assignRoles(inventory).files.filter(({ path }) => !inventory.lookalikes.has(path))
   if (files.length < 2) return
   throw new UsageError(
-    `Without checksums-file, signature belongs to a single file, but the run has ${count(files.length, 'file')}. For a signature beside each, use ext: .asc.`
+    `Without checksums-file, signature belongs to a single file, but the run has ${count(files.length, 'file')}. If each file has a signature beside it, use ext: .asc.`
   )
 }
 

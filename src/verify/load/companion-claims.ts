@@ -31,7 +31,7 @@ type Interpretation = Pick<Companion, 'claims' | 'verdict' | 'isSignature'>
 
 /** The lines of xxHash, Tiger, RIPEMD-320, and of `cksum` and `sum`, which print decimal numbers. */
 const UNSUPPORTED_DIGEST = /^(?:[0-9a-f]{16}|[0-9a-f]{48}|[0-9a-f]{80}|\d{1,10} +\d+)(?:\s|$)/i
-const UNSUPPORTED = 'Its digest is in an algorithm that sumgate does not have.'
+const UNSUPPORTED = 'Its digest is in an algorithm that sumgate does not support.'
 
 const stale = (defect: string): Interpretation => ({ verdict: { status: 'failed', defect } })
 const notChecked = (reason: string): Interpretation => ({
@@ -122,7 +122,7 @@ function interpretSignature(
   if (keyring) return { isSignature, claims: { digests: [], signature: data } }
   const reason = isSignature
     ? 'No public-key or signer is given.'
-    : 'It is in no form of signature that sumgate knows.'
+    : 'It is not in a signature format that sumgate knows.'
   return { isSignature, ...notChecked(reason) }
 }
 

@@ -40,6 +40,6 @@ export async function loadSignatureBeside(
   if (found) return loadSignature({ tree, path: found.path }, scope)
   if (canAskGitHub(settings)) return undefined
   const hint = similarSignatureHint(tree, path)
-  const message = `No signature ${baseOf(path)}${suffix}.`
+  const message = `The signature ${baseOf(path)}${suffix} was not found.`
   return { kind: 'absent-signature', finding: { code: 'unsigned', message, ...(hint && { hint }) } }
 }

@@ -44,9 +44,11 @@ function requireOwnSelection(
     !excludes && (wildcards || tree.findExact(root)?.kind === 'folder')
   const isIndependent = selection && (tree.canList || !selection.patterns.some(isGlobOrFolder))
   if (isIndependent || !list.entries.some((entry) => entry.fromGenericManifest)) return
-  const remedy = tree.canList ? 'Set files' : 'A URL cannot be listed: name each file in files'
+  const remedy = tree.canList
+    ? 'Set files'
+    : 'sumgate cannot see which files a URL has. Name each file in files'
   throw new UsageError(
-    `${list.info.path} is a manifest of an unknown shape, in which an entry could be overlooked. ${remedy}, so that such a file fails as unlisted.`
+    `${list.info.path} is a manifest in a format that sumgate does not know, so an entry could be overlooked. ${remedy}, so that such a file fails as unlisted.`
   )
 }
 
@@ -58,7 +60,7 @@ function withoutStrayDigests(entries: Entry[], { info }: ChecksumFile, scope: Sc
   const more = bare.length > 1 ? ` (and ${bare.length - 1} more)` : ''
   scope.findings.error({
     code: 'malformed-line',
-    message: `A digest without a name, among named entries${more}.`,
+    message: `This line has a digest without a name, but other entries have names${more}.`,
     file: info.path,
     line: bare[0].line
   })
@@ -118,7 +120,7 @@ function addNamelessLists(
     const path = fileForNamelessList(list.path, index, context)
     if (path === null) {
       throw new UsageError(
-        `${baseOf(list.file)} has a digest but no name. Let files select the one file that it is for.`
+        `${baseOf(list.file)} has a digest but no name. Set files to the one file that it is for.`
       )
     }
     const keptPath = keptFileOfNamelessList(list, index, context)

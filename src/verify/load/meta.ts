@@ -29,7 +29,7 @@ export function checkFilename(
     (meta.lowersCapitals && expected === asEbashWrites) ||
     asUploaded === actual
   if (matches) return { name: 'filename', status: 'passed', expected, actual }
-  const message = 'The name differs from the recorded one.'
+  const message = 'The file’s name differs from the name in its .meta file.'
   const hint = 'The file was renamed, or this .meta belongs to another file.'
   return failed('filename', { code: 'mismatch', message, expected, actual, hint, file, line })
 }

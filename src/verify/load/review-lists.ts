@@ -32,7 +32,8 @@ function reviewUnselected({ list, files, pathOf }: Result, findings: Findings): 
     const entry = list.entries[at] as Entry
     const path = entry.name === null ? undefined : pathOf(entry)
     if (path !== undefined && path === list.path) {
-      const message = 'The list’s entry for itself cannot be right, and was skipped.'
+      const message =
+        'The list’s entry for itself was skipped, because a file cannot contain its own checksum.'
       findings.warn({ code: 'ignored-line', message, file: list.file, line: entry.line })
       continue
     }
@@ -62,8 +63,8 @@ function warnIfPinsAreUnused({ list, files }: Result, findings: Findings): void 
   const [first] = list.entries
   findings.warn({
     code: 'no-match',
-    message: `No digest of checksums was used: ${shorten(first?.name ?? 'its file', 200)} is not among the files that were checked.`,
-    hint: 'Only checksums-file vouches for these files. Does checksums name another version?',
+    message: `No digest in checksums was used: ${shorten(first?.name ?? 'its file', 200)} is not among the files that were checked.`,
+    hint: 'These files were checked only against checksums-file. Are the names in checksums those of another version?',
     file: list.file,
     line: first?.line
   })
@@ -88,7 +89,8 @@ export function reviewLists(
     if (outside.length === 0) continue
     hasUsedSuchNames = true
     if (policy === 'warn') {
-      const hint = 'Set absolute-paths to stop to refuse such names, or to silent to accept them.'
+      const hint =
+        'To refuse such names, set absolute-paths: stop. To accept them without a warning, set absolute-paths: silent.'
       const entries = outside.map(({ entry }) => entry)
       findings.warn(aboutNames(list, entries, 'absolute or outside the working directory', hint))
     }
@@ -102,7 +104,8 @@ export function reviewLists(
   results.forEach((result, which) => {
     const entries = unselectedAbsolute[which] ?? []
     if (entries.length > 0 && !hasUsedSuchNames && policy !== 'silent') {
-      const what = 'absolute, and left unchecked since nothing shows whether files covers it'
+      const what =
+        'absolute and left unchecked, because sumgate cannot tell whether you selected such a file'
       const hint = 'Write the list in the folder of its files, so that its names are relative.'
       findings.warn(aboutNames(result.list, entries, what, hint))
     }

@@ -22,7 +22,7 @@ function hintForAbsent(
   }
   const owner = companionOwner(path, ext)
   return owner && tree.findExact(owner)
-    ? 'This is itself a companion. Quote a glob, so that sumgate expands it and not the shell.'
+    ? 'This is itself a companion of another file, such as its checksum or signature. Put the glob in quotes, so that sumgate expands it and not the shell.'
     : similarSidecarHint(tree, path, suffix)
 }
 
@@ -35,7 +35,10 @@ export function absentSidecar(
   const hint = hintForAbsent(path, suffix, ext, scope)
   const miscased = scope.tree.find(path + suffix, true)
   const detail = miscased ? `: ${baseOf(miscased.path)} differs in letter case` : ''
-  return { message: `No sidecar ${baseOf(path)}${suffix}${detail}.`, ...(hint && { hint }) }
+  return {
+    message: `The checksum file ${baseOf(path)}${suffix} was not found${detail}.`,
+    ...(hint && { hint })
+  }
 }
 
 function hintForUnsigned(path: string, file: string, { tree, keyring }: Scope): string | undefined {

@@ -67,7 +67,7 @@ function requireOwnName(path: string, entries: readonly Entry[]): void {
   throw new Failure({
     code: 'mismatch',
     message: `The sidecar names ${other.name ?? 'no file'}, not ${base}.`,
-    hint: 'names: as-written wants what sha256sum -c can check. Write the sidecar in the file’s own folder, with its name.',
+    hint: 'With names: as-written, a sidecar must work with sha256sum -c. Write it in the file’s own folder, and include the file’s name.',
     line: other.line
   })
 }

@@ -86,7 +86,7 @@ function warningForUnusedRepository({
   return {
     code: 'broad-signer',
     message: `repository has no effect: signer decides whose attestations count, and they need not be from ${repository}.`,
-    hint: 'Leave repository out, or name it in signer. A workflow that it called goes in builder.'
+    hint: 'Leave repository out, or name it in signer. If it called a reusable workflow, name that in builder.'
   }
 }
 
@@ -96,7 +96,7 @@ function warningIfSignedByKey(settings: Settings): Finding | undefined {
   if (inputs.length === 0 || settings.attestation) return undefined
   return {
     code: 'broad-signer',
-    message: `Signed with a key, which says nothing of a run, so this was not checked: ${inputs.join(', ')}.`,
+    message: `The signature was made with a key, so it does not identify a workflow run, and this was not checked: ${inputs.join(', ')}.`,
     hint: 'Leave public-key out to require a signature by signer.'
   }
 }

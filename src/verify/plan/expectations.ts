@@ -68,7 +68,7 @@ export class ExpectationsBuilder implements Expectations {
     if (listedAs) this.addNote(`Listed as ${listedAs}, which GitHub rewrites to this name.`)
     if (ambiguous) {
       const { list, entry } = ambiguous
-      const message = `${entry.name} is not there, and its base name alone is ambiguous.`
+      const message = `${entry.name} was not found, and its name without the folders is ambiguous.`
       this.fail(failed('exists', { code: 'missing', message, file: list.file, line: entry.line }))
     }
   }

@@ -15,7 +15,7 @@ import { decideMissing, decideUnlisted, type Decision } from './policies.js'
 const ONLY_PINNED: Finding = {
   code: 'unsigned',
   message: 'Only the input checksums has a digest for this file, and that is not signed.',
-  hint: 'The signed list does not have this file. To check it by its pin alone, use a step of its own.'
+  hint: 'The signed list does not have this file. To check it only against the digest in checksums, use a separate step.'
 }
 
 const NO_DECISION: Decision = { checks: [] }

@@ -82,9 +82,11 @@ export function decideUnlisted(
 ): Decision {
   const what = lookalikes.get(path)?.what
   const hint = isTemporary(path)
-    ? 'A run that was killed left this behind. Delete it.'
-    : what &&
-      `It is named like a companion of another file, but it is ${what}. Write the list again, so that it has this file.`
+    ? 'This is a temporary file from a run that was killed. Delete it.'
+    : otherBuild
+      ? undefined
+      : what &&
+        `It is named like the checksum, signature or .meta file of another file, but it is ${what}. Write the list again, so that it has this file.`
   // Earlier releases of `generate` left such a file out of the list, so it must not fail now.
   const policy = what && !otherBuild && onUnlisted === 'fail' ? 'warn' : onUnlisted
   const consequence = attestations ? 'Only its attestation is checked' : 'Skipped'

@@ -87,7 +87,7 @@ export async function findOtherBuild(
   const { path = wanted, kind } = localTree.findAsOpened(wanted) ?? {}
   report.sameAs = path
   if (!kind) {
-    const hint = /[*?]/.test(sameAs) && 'same-as takes one file or folder, and no glob.'
+    const hint = /[*?]/.test(sameAs) && 'same-as takes one file or folder. It cannot be a glob.'
     const message = `same-as names ${path}, which does not exist ${localTree.source.where}.`
     throw new Failure({ code: 'missing', message, ...(hint && { hint }) })
   }
