@@ -50,7 +50,7 @@ test.each([
   ['verify -c GOOD --git', 'no meaning in mode verify'],
   ['verify -c GOOD --on-missing fail --on-missing ignore', 'given twice'],
   ['verify -c GOOD --case-match=maybe', 'true or false'],
-  ['verify -c GOOD --stdout', 'belongs to generate'],
+  ['verify -c GOOD --stdout', 'works only in the modes generate'],
   ['generate a --stdout --quiet', 'only one of'],
   ['generate a --stdout --format json --algorithm md5,sha1', 'one algorithm'],
   ['generate a --passphrase hunter2', 'SUMGATE_PASSPHRASE'],

@@ -178,7 +178,7 @@ describe('errors', () => {
     gone.stop()
     expect(await fault(gone.url)).toBe(`127.0.0.1:${gone.port} refused the connection`)
     expect(await fault('http://nowhere.invalid/')).toBe('DNS has no address for nowhere.invalid')
-    expect(await fault(`https://127.0.0.1:${usedPlainHttp.port}`)).toMatch(/does not speak TLS$/)
+    expect(await fault(`https://127.0.0.1:${usedPlainHttp.port}`)).toMatch(/does not use TLS$/)
     expect(await fault('ftp://me:secret@a.test/b?c')).toBe(
       'ftp://a.test/b is not an http or https URL'
     )

@@ -133,7 +133,7 @@ describeWith('gpg')('OpenPGP', () => {
       ],
       [{ SUMS: LIST, 'SUMS.asc': '' }, 'empty'],
       [{ SUMS: LIST, 'SUMS.asc': key.detach(LIST).slice(0, 120) }, 'damaged'],
-      [{ SUMS: LIST, 'SUMS.asc': key.public }, 'no OpenPGP, minisign or signify signature'],
+      [{ SUMS: LIST, 'SUMS.asc': key.public }, 'not an OpenPGP, minisign or signify signature'],
       [
         { SUMS: LIST, 'SUMS.asc': key.sign(['--detach-sign', '--digest-algo', 'SHA1'], LIST) },
         'cannot be accepted'

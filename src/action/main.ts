@@ -128,7 +128,7 @@ export async function startAction(): Promise<void> {
   const settings = report.ok ? resolveOptions(inputs) : undefined
   const { values, tooLong } = buildOutputs(report, reportPath, sha256, settings)
   if (tooLong.length > 0) {
-    const message = `Left empty, because an output holds at most ${number(OUTPUT_LIMIT_BYTES)} bytes: ${tooLong.join(', ')}. The file in the report output has everything.`
+    const message = `These outputs were left empty, because an output holds at most  ${number(OUTPUT_LIMIT_BYTES)} bytes: ${tooLong.join(', ')}. The JSON report has everything, and its path is in the output "report".`
     annotate({ level: 'notice', message })
   }
   try {

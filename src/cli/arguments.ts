@@ -67,7 +67,9 @@ function normalizeSwitches(args: readonly string[]): string[] {
     const [, name = '', attached] = /^--([a-z-]+)(?:=(.*))?$/s.exec(argument) ?? []
     const secret = INPUT_LIST.find((input) => input.variable && input.name === name)
     if (secret) {
-      throw new UsageError(`Other users can see a flag. Put the ${name} in ${secret.variable}.`)
+      throw new UsageError(
+        `Other users of this machine can see a command’s flags. Put the ${name} in ${secret.variable}.`
+      )
     }
     const follows = attached === undefined && /^(?:true|false)$/i.test(args[index + 1] ?? '')
     if (!SWITCHES.has(name) || (attached === undefined && !follows)) {
@@ -122,7 +124,7 @@ function checkOutputFlags({ options, json, quiet, stdout }: Invocation, mode: Mo
   }
   if (!stdout) return
   if (mode !== 'generate' && mode !== 'metadata') {
-    throw new UsageError('--stdout belongs to generate and metadata.')
+    throw new UsageError('--stdout works only in the modes generate and metadata.')
   }
   if (options.upload || (mode === 'generate' && options.privateKey)) {
     throw new UsageError('--stdout writes no file, so there is none to sign or upload.')

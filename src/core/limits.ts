@@ -28,7 +28,7 @@ export const FILE_COUNT_LIMIT = 1_000_000
 export const ENTRY_COUNT_LIMIT = 4_000_000
 
 export function tooLarge(limit: SizeLimit, where?: { file: string; line?: number }): Failure {
-  const message = `Larger than ${bytes(limit.bytes)}, the limit for ${limit.of}.`
+  const message = `The content is larger than ${bytes(limit.bytes)}, the limit for ${limit.of}.`
   return new Failure({ code: 'limit', message, ...where })
 }
 
@@ -36,7 +36,7 @@ export function checkFileCount(files: number): void {
   if (files <= FILE_COUNT_LIMIT) return
   throw new Failure({
     code: 'limit',
-    message: `More than ${number(FILE_COUNT_LIMIT)} files, the limit for one run.`,
+    message: `There are more than ${number(FILE_COUNT_LIMIT)} files, the limit for one run.`,
     hint: 'Split the work over several steps, each with its own folder and checksum file.'
   })
 }

@@ -119,7 +119,7 @@ function reportFaults({ findings }: Run, faults: Finding[], shown: string): void
 async function openTree(run: Run, { path, shown, kind }: ChosenArchive): Promise<Tree | undefined> {
   const { settings, disk, meter, pacer, findings } = run
   if (kind !== 'file') {
-    const message = `No archive ${shown} ${disk.where}.`
+    const message = `There is no archive ${shown} ${disk.where}.`
     findings.error(kind ? { ...whyNotAFile(kind), file: shown } : { code: 'missing', message })
     return undefined
   }

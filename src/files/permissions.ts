@@ -29,6 +29,6 @@ export function setMode(file: string | number, mode: number, shown: string): Fin
   return {
     code: 'mode-not-set',
     message: `${shown} has mode ${actual.toString(8)}, not ${mode.toString(8)}: ${refusal ?? 'the file system ignores modes'}.`,
-    hint: 'On such a mount, the mount’s own options decide who may read and write.'
+    hint: 'On such a file system, set the permissions in the mount options instead.'
   }
 }

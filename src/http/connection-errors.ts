@@ -4,7 +4,8 @@ import { AttemptError } from './errors.js'
 import { redactUrls } from './url.js'
 
 const UNKNOWN_ISSUER = /SELF_SIGNED|UNABLE_TO_(GET_ISSUER|VERIFY_LEAF)|CERT_UNTRUSTED/
-const PROXY_HINT = 'The proxy comes from https_proxy or http_proxy; no_proxy exempts a host.'
+const PROXY_HINT =
+  'The proxy is set by https_proxy or http_proxy. To reach a host without it, add the host to no_proxy.'
 
 /**
  * Returns a text such as `HTTP 404 Not Found`. It uses the standard reason phrase, because the
@@ -58,7 +59,7 @@ export function connectionError(error: unknown, peer: string): AttemptError {
     return permanent(`the TLS certificate of ${peer} is not valid (${detail})`)
   }
   if (/WRONG_VERSION_NUMBER|PACKET_LENGTH_TOO_LONG/.test(code)) {
-    return permanent(`${peer} does not speak TLS`, 'Check the port, and whether it serves https.')
+    return permanent(`${peer} does not use TLS`, 'Check the port, and whether it serves https.')
   }
   if (code === 'UND_ERR_INVALID_ARG') return permanent(`the request cannot be sent (${detail})`)
   const cause = describeTransientError(code, peer) ?? `the connection to ${peer} failed (${detail})`

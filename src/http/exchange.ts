@@ -194,7 +194,7 @@ export class Exchange implements Dispatcher.DispatchHandlers, AsyncIterableItera
     const { proxy } = this.connection
     const route = proxy ? ` through ${proxyName(proxy)}` : ''
     const seconds = Number((this.timeoutMs / 1000).toFixed(1))
-    const symptom = this.bytesSinceProgress > 0 ? 'next to no data' : 'no answer'
+    const symptom = this.bytesSinceProgress > 0 ? 'almost no data' : 'no answer'
     const details = { timedOut: true, hadNoResponse: !this.status }
     this.stop(new AttemptError(`${symptom} for ${seconds} seconds${route}`, details))
   }

@@ -182,7 +182,9 @@ export class Transfer<Result> {
         return Promise.race([reading.body.feed(response.chunks), reading.result])
       }
       await this.abandon()
-      throw new AttemptError('the rest of the file does not fit its start')
+      throw new AttemptError(
+        'the resumed download does not match the part that was already received'
+      )
     }
     await this.abandon()
     const body = new ResumableBody(response.headers, this)

@@ -20,11 +20,11 @@ function checkVerify(settings: Settings): void {
   )
   refuse(
     hasList && ext && ext !== '.sha256' && !isSignatureSuffix(ext),
-    'ext chooses sidecars, which are not read when checksums or checksums-file is given. Only a signature’s suffix, such as .asc, goes with those.'
+    'ext chooses sidecars, which are not read when checksums-file or checksums is given. Leave ext out, or set it to a signature’s suffix, such as .asc.'
   )
   refuse(
     signature && !checksumsFile && !(settings.publicKey ?? settings.signer ?? settings.attestation),
-    'signature belongs to a checksums-file or, with public-key or signer, to a single file.'
+    'signature needs checksums-file. For the signature of a single file, select only that file and give public-key or signer.'
   )
   refuse(
     signature && !checksumsFile && isSignatureSuffix(ext),
@@ -73,7 +73,7 @@ function checkGenerate(settings: Settings): void {
   )
   refuse(
     algorithm.length > 1 && ext && (format === 'bare' || format === 'json'),
-    `Format ${format} has room for one algorithm. Use bsd, or a sidecar for each algorithm.`
+    `Format ${format} can hold only one algorithm. Use bsd, or a sidecar for each algorithm.`
   )
 }
 

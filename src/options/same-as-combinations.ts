@@ -7,20 +7,23 @@ import { isUrl } from './url.js'
 export function checkSameAs(settings: Settings): void {
   const { sameAs, checksums, checksumsFile, ext, signature, attestation, names } = settings
   if (sameAs === undefined) return
-  refuse(isUrl(sameAs), 'same-as takes a local file or folder. Give the other side in url.')
+  refuse(
+    isUrl(sameAs),
+    'same-as takes a local file or folder. To compare it with a download, give the address in url.'
+  )
   refuse(
     checksums ?? checksumsFile ?? attestation === 'release',
     'same-as takes the place of a list. Check checksums, checksums-file or attestation: release in a step of its own.'
   )
   refuse(
     ext && ext !== '.sha256' && !isSignatureSuffix(ext),
-    'ext chooses sidecars, which are not read when same-as is given. Only a signature’s suffix, such as .asc, goes with it.'
+    'ext chooses sidecars, which are not read when same-as is given. Leave ext out, or set it to a signature’s suffix, such as .asc.'
   )
   refuse(names !== 'auto', 'names applies to the entries of a list, and same-as reads none.')
   refuse(
     (settings.publicKey ?? (attestation ? undefined : settings.signer)) &&
       !signature &&
       !isSignatureSuffix(ext),
-    'With same-as, there is no list that public-key or signer could check. To check each file’s own signature, add ext: .asc or its like.'
+    'With same-as, there is no list that public-key or signer could check. To check each file’s own signature, add ext: .asc, or the suffix that your signatures have.'
   )
 }

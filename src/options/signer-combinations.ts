@@ -37,7 +37,7 @@ export function checkSigners(settings: Settings): void {
   const { ext, publicKey, signer, issuer, attestation, trustedRoot, checksumsFile } = settings
   refuse(
     settings.keyFingerprint && !publicKey,
-    'key-fingerprint needs public-key: the key’s text, its file or its https URL. No key server is asked.'
+    'key-fingerprint needs public-key: the key’s text, its file or its https URL. sumgate does not get keys from a key server.'
   )
   if (attestation === 'release') return checkReleaseAttestation(settings)
   const hasSigner = signer ?? attestation
@@ -66,7 +66,7 @@ export function checkSigners(settings: Settings): void {
   const mayHaveBundle = (checksumsFile ?? ext) && (signer ?? acceptsKeyAttestation(settings))
   refuse(
     attestation && !mayHaveBundle && attestationSources(settings).length === 0,
-    'attestation needs a repository to ask. Give signer as owner/repo, or repository.'
+    'attestation needs a repository in which to look for attestations. Set signer to owner/repo, or give repository.'
   )
 }
 

@@ -24,7 +24,7 @@ const URL = /^[a-z][a-z0-9+.-]*:\/\/\S+$/i
 const EMAIL_ADDRESS = /^[^\s/@]+@[^\s/@]+$/
 
 const FORMS =
-  'owner/repo, owner/* or owner/repo/.github/workflows/<file>, each with a whole ref such as @refs/tags/v* or without'
+  'owner/repo, owner/* or owner/repo/.github/workflows/<file>, each optionally with a full ref such as @refs/tags/v*'
 
 export function signerRules(raw: unknown, input: string): SignerRule[] {
   return lines(raw, input).map((item) => {

@@ -42,7 +42,7 @@ export function checkUrls(settings: Settings, hasList: boolean): void {
   refuse(release, 'Give url or release, not both.')
   refuse(
     isOneFile && files,
-    'url names one file, so files has nothing to select. For a folder, give url a final /.'
+    'url names one file, so files has nothing to select. If the URL is a folder, end it with a slash.'
   )
   refuse(
     !isOneFile && !hasList && !files,

@@ -99,7 +99,7 @@ export function shard(raw: unknown, input: string): { index: number; count: numb
   if (Number(index) >= 1 && Number(index) <= Number(count)) {
     return { index: Number(index), count: Number(count) }
   }
-  throw invalidValue(input, raw, 'a share such as 2/8, counted from 1')
+  throw invalidValue(input, raw, 'a part and a total, such as 2/8, counted from 1')
 }
 
 export function repository(raw: unknown, input: string): string {
@@ -139,7 +139,7 @@ export function fields(raw: unknown, input: string): [tag: string, value: string
   }
   return lines(raw, input).map((line) => {
     const equals = line.indexOf('=')
-    if (equals < 0) throw invalidValue(input, line, 'tag=value, one a line')
+    if (equals < 0) throw invalidValue(input, line, 'tag=value, one on each line')
     return [line.slice(0, equals).trim(), line.slice(equals + 1)]
   })
 }

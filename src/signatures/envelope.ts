@@ -24,7 +24,7 @@ function signatureGivenAsList(file: string): Failure {
   return new Failure({
     code: 'not-a-checksum-file',
     message: 'This is a detached signature, not a checksum file.',
-    hint: `Give the list that it signs${list}. The signature goes beside it, or in signature.`
+    hint: `Give the list that it signs${list}. Put the signature beside that list, or give its path in signature.`
   })
 }
 
@@ -58,7 +58,7 @@ export async function checkUnsignedLines({ outside }: Envelope, file: string): P
   const problems: Problem[] = []
   for (const [index, { line, text, header }] of outside.entries()) {
     if (problems.length >= MAX_OUTSIDE_PROBLEMS) {
-      const message = `${count(outside.length - index, 'more line')} outside the signed block.`
+      const message = `${count(outside.length - index, 'more line is', 'more lines are')} outside the signed block.`
       return [...problems, { severity: 'error', code: 'unsigned', message, file, line }]
     }
     const sample = text.slice(0, 4096).trim()

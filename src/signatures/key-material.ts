@@ -51,7 +51,8 @@ function notAKey(name: string, input: KeyInput): Failure {
     const shown = id.length <= 40 ? id : '<fingerprint>'
     return new Failure({
       code: 'bad-key',
-      message: 'public-key is a key’s fingerprint or id, not the key, and no key server is asked.',
+      message:
+        'public-key is a key’s fingerprint or id, not the key. sumgate does not get keys from a key server.',
       hint: `Get the key once, from its owner or with gpg --keyserver keyserver.ubuntu.com --recv-keys ${shown}. Then commit what gpg --armor --export ${shown} prints, and give that file’s path. Or move the fingerprint to key-fingerprint, and give the key’s https URL here.`
     })
   }
@@ -69,7 +70,7 @@ async function readKeyFile(tree: Tree, path: string, input: KeyInput): Promise<F
     if (kind !== 'file') throw new Failure(whyNotAFile(kind))
     const keys = keysIn(await tree.source.read(path, KEY_LIMIT), path)
     if (keys.length > 0) return keys
-    throw new Failure({ code: 'bad-key', message: `No key that ${input} can use is in this file.` })
+    throw new Failure({ code: 'bad-key', message: `This file holds no key that ${input} can use.` })
   } catch (error) {
     throw new Failure({ ...findingOf(error), file: path })
   }

@@ -154,7 +154,7 @@ test('an error from the storage is not blamed on the token', async () => {
 test.each([
   ['an object', '{}', /the answer is not a list/],
   ['holes', '[null]', /the answer is not a list/],
-  ['pages in a circle', '[{"name": "a.zip"}]', /go round in a circle/]
+  ['pages in a circle', '[{"name": "a.zip"}]', /link to each other in a loop/]
 ])('a list of assets with %s fails', async (_name, body, words) => {
   github.release('v1', BUILT)
   const link = `<${github.url}/?page=2>; rel="next"`

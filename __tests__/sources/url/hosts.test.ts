@@ -134,7 +134,7 @@ describe('gzip on the way', () => {
 
   test.each([
     ['is damaged', gzipSync(TEXT).subarray(0, 20), 'damaged'],
-    ['unpacks past its limit', gzipSync(Buffer.alloc(40 << 20)), 'Larger than']
+    ['unpacks past its limit', gzipSync(Buffer.alloc(40 << 20)), 'The content is larger than']
   ])('a sidecar that %s fails', async (_what, body, words) => {
     const { url } = await site({ a: 'a', 'a.sha256': encoded(body) })
     expect(failureOf(await run(folder(), { url: `${url}/a` })).message).toContain(words)

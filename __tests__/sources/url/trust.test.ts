@@ -191,7 +191,7 @@ describe('absent, refused and unknown', () => {
   test.each([
     ['a listed file', { SUMS, a: denied }, '', /403 for a missing file/],
     ['the list', { SUMS: denied }, '', /403 for a missing file/],
-    ['a pre-signed URL', { SUMS: denied }, '?X-Amz-Signature=abcdef', /fits one path only/],
+    ['a pre-signed URL', { SUMS: denied }, '?X-Amz-Signature=abcdef', /is valid for one path only/],
     ['a private store', { SUMS: status(401) }, '', /headers/]
   ])('the refusal of %s is explained', async (_what, files, query, hint) => {
     const { url } = await site(files)

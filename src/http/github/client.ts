@@ -126,7 +126,9 @@ export class GitHubClient {
       if (!next || items.length === 0) return
       for (const [name, value] of next) query.set(name, value)
     }
-    throw new RequestFailure(`Cannot ${action}: the pages of the answer go round in a circle.`)
+    throw new RequestFailure(
+      `Cannot ${action}: the pages of the answer link to each other in a loop.`
+    )
   }
 
   /** Returns the items of all pages. */

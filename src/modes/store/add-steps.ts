@@ -115,7 +115,7 @@ async function checkCopyTarget(job: AddJob): Promise<void> {
     (actual === expected ? undefined : { expected, actual })
   if (differs) {
     const message = 'The copy differs from the source, and was discarded.'
-    const hint = 'The source changed meanwhile, or the store’s disk is failing.'
+    const hint = 'The source changed while it was copied, or the store’s disk is failing.'
     throw new Failure({ code: 'mismatch', message, hint, ...differs })
   }
   try {

@@ -93,7 +93,7 @@ async function checkExists(job: LinkJob): Promise<void> {
   }
   if (onExists === 'error') refuse(taken, 'on-exists can skip it, back it up or replace it.')
   if (onExists.endsWith('-file') && !existing.isFile()) {
-    refuse(`${taken} ${onExists} touches only real files.`)
+    refuse(`${taken} ${onExists} applies only to regular files.`)
   }
   if (!existing.isFile()) {
     if (isNeededToReach(file, target)) refuse('It holds the target, so it is never replaced.')

@@ -48,7 +48,7 @@ export function checkEntry(job: StoreJob): void {
   const segments = text.split(/[\\/]/).filter((segment) => segment !== '' && segment !== '.')
   job.folder = join(job.repo, ...segments)
   if (!containsPath(job.repo, job.folder) || (IS_WINDOWS && text.includes(':'))) {
-    throw badParameter(`entry ${text} leaves the store.`)
+    throw badParameter(`entry ${text} leads outside the store.`)
   }
   requireInsideStore(job)
 }
@@ -64,7 +64,7 @@ export function requireInsideStore({ repo, folder, request }: StoreJob): void {
       if (containsPath(store, realPath(path))) continue
     } else if (!isLink(path)) continue
     throw badParameter(
-      `entry ${String(request.entry)} leaves the store through the link at or above ${path}.`
+      `entry ${String(request.entry)} leads outside the store through the link at or above ${path}.`
     )
   }
 }

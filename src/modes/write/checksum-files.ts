@@ -28,7 +28,7 @@ function contentsOf(settings: Settings, name: string, algorithms: readonly Algor
   const format = (settings.format ?? 'gnu') as ListFormat
   refuse(
     algorithms.length > 1 && (format === 'bare' || format === 'json'),
-    `Format ${format} has room for one algorithm. Use bsd.`
+    `Format ${format} can hold only one algorithm. Use bsd.`
   )
   // In a file named after another algorithm, such as SM3SUMS, lines without a tag would be read as
   // that algorithm. BSD lines have a tag.
@@ -70,7 +70,7 @@ export function listsToWrite(run: Run): ListToWrite[] {
   const unused = chosen?.find((one) => !lists.some(({ algorithms }) => algorithms.includes(one)))
   refuse(
     lists.length > 0 && unused,
-    `algorithm has ${unused}, but the name of each list in checksums-file says another. Remove it from algorithm, or add a list for it.`
+    `algorithm has ${unused}, but each list in checksums-file is named after another algorithm. Remove it from algorithm, or add a list for it.`
   )
   return lists
 }

@@ -62,7 +62,11 @@ export async function chooseFiles(run: Run, own: string[] = []): Promise<Selecti
     selection.files.delete(path)
     run.findings.leftOutOwn(path)
     const why = isOwn ? 'this run writes it' : 'an interrupted run left it behind'
-    run.findings.warn({ code: 'left-out', message: `Left out, because ${why}.`, file: path })
+    run.findings.warn({
+      code: 'left-out',
+      message: `The file was left out, because ${why}.`,
+      file: path
+    })
   }
   const ordinary = await findFalseCompanions(run, selection, isWritten)
   leaveOut(selection, { own, keep: ({ path }) => ordinary.has(path) })

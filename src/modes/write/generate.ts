@@ -27,7 +27,7 @@ export async function generate(run: Run): Promise<void> {
   const files = [...selection.files.values()]
   refuse(
     lists.length > 0 && settings.format === 'bare' && files.length > 1,
-    `Format bare has no names, so it fits one file, not ${count(files.length, 'file')}.`
+    `Format bare has no names, so it can hold only one file, not ${count(files.length, 'file')}.`
   )
   const shown = ({ path }: { path: string }): string => selection.displayPath(path)
   const problems = nameProblems(run, selection, lists)

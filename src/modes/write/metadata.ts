@@ -43,7 +43,7 @@ export async function metadata(run: Run): Promise<void> {
   const writeMeta = async (row: FileRow): Promise<void> => {
     const { path, size = 0, digests } = row
     if (format === 'text' && breaksLine(baseOf(path))) {
-      const message = 'The name has a line break, which would forge a line of the .meta file.'
+      const message = 'The name has a line break, which would add a false line to the .meta file.'
       throw new Failure({ code: 'bad-name', message, hint: 'Rename it, or use format: json.' })
     }
     const fields: MetaField[] = [

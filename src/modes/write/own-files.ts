@@ -40,7 +40,7 @@ export function leaveOutRewritten(
     findings.leftOutOwn(path)
     findings.warn({
       code: 'left-out',
-      message: 'Left out, because this run writes it.',
+      message: 'The file was left out, because this run writes it.',
       file: path
     })
   }

@@ -45,7 +45,7 @@ function checkFileName(comment: string, { name: path, nameInUrl }: SignedContent
     {
       code: 'weak-signature',
       message: `The signature is good, but its trusted comment names another file: ${named}.`,
-      hint: 'The file was renamed, or an older release stands in for the one that you want.'
+      hint: 'The file was renamed, or it was replaced by a file from an older release.'
     }
   ]
 }

@@ -6,7 +6,7 @@ import { splitPackets, TAG } from '../../detect/openpgp-packets.js'
 import { readSignature, SIGNATURE_TYPE, type Signature } from './signature-packet.js'
 
 const MAX_PACKETS = 10_000
-const NOT_A_SIGNATURE = 'This is no OpenPGP, minisign or signify signature or Sigstore bundle'
+const NOT_A_SIGNATURE = 'This is not an OpenPGP, minisign or signify signature or a Sigstore bundle'
 
 /** Returns the signature packets of all intact blocks, and whether the file also holds a key. */
 export function signaturePackets(file: Buffer): { bodies: Buffer[]; isKey: boolean } {
@@ -38,7 +38,7 @@ export function readSignatures(file: Buffer): Signature[] {
   )
   if (overData.length > 0) return overData
   if (isKey) throw badSignature(`${NOT_A_SIGNATURE}, but a key.`, 'A key goes in public-key.')
-  if (all.length > 0) throw badSignature('This OpenPGP signature is about a key, not a file.')
+  if (all.length > 0) throw badSignature('This OpenPGP signature signs a key, not a file.')
   if (bodies.some((body) => body[0] === 5)) {
     throw badSignature('This is a version 5 signature, which is not supported.')
   }

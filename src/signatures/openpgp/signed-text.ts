@@ -101,7 +101,7 @@ function separateArmor(
 function checkHeaders(headers: string[], armor: Buffer): Finding | undefined {
   const headerError = (what: string): Finding => ({
     code: 'bad-signature',
-    message: `The head of the signed message ${what}.`
+    message: `The header of the signed message ${what}.`
   })
   const forbidden = headers.find((line) => HEADER.test(line) && !/^(?:Hash|NotDash)/.test(line))
   if (forbidden) {

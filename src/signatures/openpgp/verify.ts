@@ -25,7 +25,7 @@ const MAX_KEYS_IN_MESSAGE = 8
 const TEXT_MODE_WARNING: Finding = {
   code: 'weak-signature',
   message: 'The signature is in text mode, so it does not cover the line ends of the file.',
-  hint: 'It still holds after LF becomes CRLF. Sign without --textmode.'
+  hint: 'The signature stays valid if LF is changed to CRLF. Sign without --textmode.'
 }
 
 /** A primary key or subkey with the certificate that it belongs to. */

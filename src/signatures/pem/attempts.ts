@@ -73,6 +73,6 @@ export async function findSigningKey(
 export function changedOrWrongKey(): Failure {
   return badSignature(
     'The signature does not match: the content was changed after signing, or another key signed it.',
-    'Signatures over SHA-256, SHA-384 and SHA-512 count, and pure Ed25519. Ed25519ph cannot be read.'
+    'sumgate accepts signatures over SHA-256, SHA-384 or SHA-512, and pure Ed25519. It does not support Ed25519ph.'
   )
 }

@@ -34,7 +34,7 @@ export function readKey(block: Buffer): KeyObject {
   }
   if (block.includes('CERTIFICATE-----')) {
     throw badKey(
-      'public-key holds a certificate, not a key. That of a keyless .sig has no signed time, and proves nothing by itself.',
+      'public-key holds a certificate, not a key. The certificate of a keyless .sig is not enough to verify it, because it has no signed time.',
       'For a keyless .sig, leave the .pem beside it and set signer. For a certificate that you trust, give what openssl x509 -pubkey prints.'
     )
   }

@@ -31,7 +31,7 @@ export async function verifyBare(
 ): Promise<GoodSignature> {
   if (keys.length === 0) {
     throw unknownKey(
-      'This is a bare signature whose key is not in public-key. A keyless .sig with its .pem has no signed time, which only signer can get from the log.',
+      'This is a bare signature whose key is not in public-key. A keyless .sig with its .pem has no signed time, and sumgate gets that from the transparency log only when signer is given.',
       'If it is keyless, set signer, and put its .pem or .cert beside it. If it was made with a key, give that in public-key.'
     )
   }

@@ -14,13 +14,13 @@ import {
 
 /** Returns what a bundle claims. Throws if it is not an attestation. */
 export function unverifiedStatement(bundle: unknown): Statement {
-  if (!isBundle(bundle)) throw damagedBundle('one of its lines is no bundle')
+  if (!isBundle(bundle)) throw damagedBundle('one of its lines is not a bundle')
   const envelope = envelopeOf(bundle)
   if (envelope === undefined) {
     throw new Failure({
       code: 'not-a-checksum-file',
       message: 'This is a Sigstore signature over one file, not an attestation that lists files.',
-      hint: 'Name the list that it signs, or check the file itself with ext.'
+      hint: 'Give the list that it signs in checksums-file. To check a single file, give the signature’s suffix in ext.'
     })
   }
   const payload = Buffer.from(textAt(envelope, 'payload') ?? '', 'base64')

@@ -182,7 +182,7 @@ export class Attestations {
     if (sources.length === 0) {
       return {
         code: 'unsigned',
-        message: `There is no repository to ask, and ${noAttestation} is at hand.`
+        message: `No repository is given to look in, and ${noAttestation} was found locally.`
       }
     }
     return {

@@ -121,7 +121,7 @@ function explainLibraryError(error: unknown, entity: SignedEntity, hint: string)
   const reason = errorMessage(error)
   if (entity.tlogEntries.length === 0 && /^expected 1 (tlog|timestamps)/.test(reason)) {
     return badSignature(
-      'The bundle has no entry in a transparency log, which its instance demands.',
+      'The bundle has no entry in a transparency log, which its Sigstore instance requires.',
       'Ask the publisher to sign without turning the log off.'
     )
   }
@@ -152,7 +152,10 @@ function verifyWithAnyInstance<Result>(
       failure ??= explainLibraryError(error, entity, hint)
     }
   }
-  throw failure ?? badSignature('The bundle is in a log that the trusted root lacks.', hint)
+  throw (
+    failure ??
+    badSignature('The bundle is in a transparency log that the trusted root lacks.', hint)
+  )
 }
 
 /**

@@ -111,7 +111,7 @@ function claimsByKeys(bundle: Bundle, { keys, roots }: LoadedTrust): Claim[] {
   if (failures.length > 0) throw failures[0]
   throw unknownKey(
     `The bundle was made with a key that is not in public-key${keys.length > 0 ? ', or was changed afterwards' : ''}.`,
-    'Get the publisher’s PEM key by another route than the files.'
+    'Get the publisher’s PEM key from a source that you trust, not from where the files came from.'
   )
 }
 
@@ -134,7 +134,7 @@ export function claimsOf(json: unknown, loadedTrust: LoadedTrust): Claim[] {
   // An attestation's identity also has the predicate, which a rejection mentions.
   const identity = ('statement' in claim && claim.by.identity) || keyless.identity
   const remarks: Remarks = {
-    ...(isFromPypi(json) && { note: 'Attested in PyPI’s form (PEP 740).' }),
+    ...(isFromPypi(json) && { note: 'The attestation is in PyPI’s format (PEP 740).' }),
     warnings: checkSigner(loadedTrust, identity, keyless.runner)
   }
   if (claim instanceof MessageClaim) return [claim.withRemarks(remarks)]

@@ -65,13 +65,13 @@ function broadSignerWarnings(
     found.push({
       code: 'broad-signer',
       message: `The signer is a workflow that another repository called: ${identity.repository}.`,
-      hint: `Whoever can call it can sign as it. If that caller is right, set signer: ${identity.repository}, and give the workflow in builder.`
+      hint: `Any repository that can call this workflow can sign under its name. If you trust the caller, set signer: ${identity.repository}, and give the workflow in builder.`
     })
   }
   if (identity.trigger?.startsWith('pull_request') && !rule.line.includes('@refs/pull/')) {
     found.push({
       code: 'broad-signer',
-      message: `Signed in a run that a pull request started (${identity.trigger}), whose code may not be reviewed.`,
+      message: `The signature was made in a run that a pull request started (${identity.trigger}), whose code may not be reviewed.`,
       hint: 'To accept only releases, end signer with a ref such as @refs/tags/v*.'
     })
   }
@@ -89,7 +89,7 @@ function wrongSigner(signers: readonly SignerRule[], identity: Identity): Violat
   if (signers.some((rule) => 'subject' in rule)) {
     return [
       reason,
-      'A URL or an address must be the whole identity, and has no wildcard. owner/repo@refs/tags/v* has one.'
+      'A URL or an e-mail address must match the whole identity, and has no wildcard. To use a wildcard, write the signer in the form owner/repo@refs/tags/v* instead.'
     ]
   }
   return [
@@ -148,7 +148,7 @@ function wrongBuild(
   if (allowSelfHosted || runner === 'github-hosted') return undefined
   return [
     `, on ${runner ? `a ${runner} runner` : 'a runner that its certificate does not name'}, and allow-self-hosted is false`,
-    'Only a GitHub-hosted runner counts.'
+    'Only a GitHub-hosted runner is accepted. If you trust this runner, set allow-self-hosted: true.'
   ]
 }
 

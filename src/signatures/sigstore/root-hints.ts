@@ -12,11 +12,12 @@ export function gitHubRootHint({ origin, ghFailure }: Roots): string {
     latest: `${useFile}. ${leaveOut}`,
     gh: 'The roots that gh printed do not cover it. If it is from another GitHub server, set trusted-root to a file with that server’s root.'
   }[origin]
-  return `It comes from GitHub's own instance, for releases and private repositories. ${advice}`
+  return `It comes from GitHub's own Sigstore instance, which is used for releases and private repositories. ${advice}`
 }
 
 export function otherRootHint({ origin }: Roots): string {
-  const ownInstance = 'the path of the root of the instance that signed'
+  const ownInstance =
+    'the path of the trusted root of the Sigstore instance that made the signature'
   return origin === 'latest'
     ? `Set trusted-root to ${ownInstance}.`
     : `If Sigstore has added keys since, set trusted-root: latest. Otherwise set it to ${ownInstance}.`

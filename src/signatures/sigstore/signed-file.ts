@@ -136,7 +136,7 @@ export class SignedFile {
     throw badSignature(
       `The bundle has this file's digest, but no good signature by ${signer} over it.`,
       key.asymmetricKeyType === 'ed25519'
-        ? 'Ed25519ph, which cosign uses, cannot be read.'
+        ? 'sumgate does not support Ed25519ph, which cosign uses for Ed25519 keys.'
         : undefined
     )
   }

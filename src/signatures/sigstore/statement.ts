@@ -24,7 +24,7 @@ export function readStatement(payloadType: string | undefined, payload: Buffer):
   const statement = payloadType === PAYLOAD_TYPE ? parseJson(payload.toString()) : undefined
   const predicateType = textAt(statement, 'predicateType')
   if (!STATEMENT_TYPES.includes(textAt(statement, '_type') ?? '') || !predicateType) {
-    throw badSignature('The attestation holds no in-toto statement, so it vouches for no file.')
+    throw badSignature('The attestation holds no in-toto statement, so it does not cover any file.')
   }
   return {
     predicateType,

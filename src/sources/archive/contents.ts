@@ -107,7 +107,7 @@ export class Contents {
     for await (const { content } of this.archive.members((at) => at === index)) {
       return await consume(asStream(content))
     }
-    throw new Error('A member of the archive was not found again.')
+    throw new Error('A member was missing when the archive was read a second time.')
   }
 
   /** Reads a member and as many later ones as fit, because those are likely to be asked for next. */

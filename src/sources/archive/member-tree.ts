@@ -71,7 +71,7 @@ export class MemberTree {
     }
     const node = type === 'hardlink' ? this.hardLinked(member) : member
     if (node) return this.place(parts, node)
-    const message = `A hard link to ${member.target}, which is not an earlier file of the archive.`
+    const message = `The member is a hard link to ${member.target}, which is not an earlier file of the archive.`
     return { code: 'damaged-archive', message, file: parts.join('/') }
   }
 

@@ -67,6 +67,6 @@ export async function uploadAsset(
   await removeAsset(release, asset)
   throw new Failure({
     code: 'upload-failed',
-    message: `${name} did not arrive whole, and was removed.`
+    message: `${name} was not uploaded completely, and was removed.`
   })
 }

@@ -33,7 +33,10 @@ export interface Destination {
  */
 export function inspectDestination(folder: string, path: string, shown: string): Destination {
   if (isOutside(path) || isTemporary(path) || path.split('/').some(isInvalidOnWindows)) {
-    throw new Failure({ code: 'bad-name', message: 'No file below save-to can have this name.' })
+    throw new Failure({
+      code: 'bad-name',
+      message: 'A file with this name cannot be saved in save-to.'
+    })
   }
   const names = path.split('/')
   let nearestFolder = folder

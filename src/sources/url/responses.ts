@@ -9,9 +9,10 @@ import { isTransient } from '../../http/retry.js'
 import type { FailedProbe } from '../source.js'
 
 const BUCKET_HINT =
-  'A bucket that may not be listed answers 403 for a missing file too, so check the name as well as the permission.'
-const SIGNED_URL_HINT = ' A pre-signed query fits one path only: give each file its own whole URL.'
-const CREDENTIALS_HINT = 'A private store takes its credentials in headers.'
+  'If you may not list a bucket, it answers 403 for a missing file too, so check the name as well as the permission.'
+const SIGNED_URL_HINT =
+  ' A pre-signed URL is valid for one path only, so give each file its own full URL.'
+const CREDENTIALS_HINT = 'If the server is private, give its credentials in headers.'
 
 export function isAbsence(error: unknown): boolean {
   return error instanceof RequestFailure && (error.status === 404 || error.status === 410)

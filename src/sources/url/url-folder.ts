@@ -35,8 +35,8 @@ import { PrefetchedDownload } from './prefetch.js'
 
 const OUTSIDE: Finding = {
   code: 'absolute-path',
-  message: 'The name leads out of the URL’s folder, so it was not asked for.',
-  hint: 'Names are read below url. Write the list in the folder that is served.'
+  message: 'The name leads out of the URL’s folder, so it was not downloaded.',
+  hint: 'The names in the list must be relative to the URL’s folder. Create the list from inside that folder.'
 }
 
 const AS_FILE_HINT =
