@@ -14,11 +14,26 @@ function expectResults({ status, steps, ids, log }, wanted) {
   expect(found).toEqual(wanted)
 }
 
+const allSucceed = ({ ids }, omitted = []) => ({
+  status: 0,
+  results: ids.map((id) => (omitted.includes(id) ? undefined : 'success'))
+})
+
+function stopsAtGate({ ids, gateId }) {
+  const gate = ids.indexOf(gateId)
+  const resultAt = (index) => (index < gate ? 'success' : index === gate ? 'failure' : undefined)
+  return { status: 1, results: ids.map((_id, index) => resultAt(index)) }
+}
+
 for (const { place, text } of SNIPPETS) {
   const { name, needs = [], world: build } = claimOn(text) ?? {}
   if (!build) continue
   const inputs = gateOf(workflowOf(text)).with
   const mode = inputs.mode ?? 'verify'
+  const expectSummary = (summary, ...parts) => {
+    if (inputs.summary === false) expect(summary).toBe('')
+    else for (const part of parts) expect(summary).toContain(part)
+  }
 
   describeWith(
     'act',
@@ -32,25 +47,25 @@ for (const { place, text } of SNIPPETS) {
 
     test('is green on a sound release', async () => {
       const run = await runIn(world, text)
-      expectResults(run, { status: 0, results: run.ids.map(() => 'success') })
-      expect(Object.values(run.steps).flatMap(({ annotations }) => annotations)).toEqual([])
+      expectResults(run, allSucceed(run, world.omits?.sound))
+      expect(Object.values(run.steps).flatMap(({ annotations }) => annotations)).toMatchObject(
+        (world.warnings ?? []).map((code) => ({ level: 'warning', title: `sumgate: ${code}` }))
+      )
       const { outputs, summary } = run.steps[run.gateId]
       expect(outputs).toMatchObject({ ok: 'true', passed: `${world.passed.length}`, failed: '0' })
-      expect(Object.entries(JSON.parse(outputs.results))).toEqual(
-        world.passed.map((path) => [path, true])
-      )
-      expect(summary).toContain(`sumgate ${mode} passed`)
-      for (const path of world.passed) expect(summary).toContain(path)
+      expect(Object.entries(JSON.parse(outputs.results))).toEqual([
+        ...world.passed.map((path) => [path, true]),
+        ...(world.skipped ?? []).map((path) => [path, null])
+      ])
+      expectSummary(summary, `sumgate ${mode} passed`, ...world.passed)
       expect(snapshot(run.workspace)).toMatchObject(world.makes ?? {})
       world.check?.(run)
     })
 
-    test('is red on a spoiled one, and goes no further', async () => {
+    test('is red on a spoiled one, and goes no further unless it is told to', async () => {
       const run = await runIn(world, text, world.spoil)
-      const gate = run.ids.indexOf(run.gateId)
-      const resultAt = (index) =>
-        index < gate ? 'success' : index === gate ? 'failure' : undefined
-      expectResults(run, { status: 1, results: run.ids.map((_id, index) => resultAt(index)) })
+      const goesOn = inputs['fail-on-error'] === false
+      expectResults(run, goesOn ? allSucceed(run, world.omits?.spoiled) : stopsAtGate(run))
       const { outputs, annotations, summary } = run.steps[run.gateId]
       expect(outputs).toMatchObject({ ok: 'false', checksums: '' })
       expect(annotations).toContainEqual(
@@ -60,11 +75,11 @@ for (const { place, text } of SNIPPETS) {
           message: expect.stringContaining(world.blame ?? '')
         })
       )
-      expect(summary).toContain(`sumgate ${mode} failed`)
+      expectSummary(summary, `sumgate ${mode} failed`)
       if (world.blame) {
         expect(outputs.failed).toBe('1')
         expect(JSON.parse(outputs.results)[world.blame]).toBe(false)
-        expect(summary).toContain(world.blame)
+        expectSummary(summary, world.blame)
       }
       const left = snapshot(run.workspace)
       expect(Object.keys(world.makes ?? {}).filter((path) => path in left)).toEqual([])

@@ -109,7 +109,7 @@ function stepsIn(log) {
  * `urls` are the stand-ins on loopback that the workflow may reach, and `programs` are shell scripts
  * that stand for commands. Returns the folder `shared` too, with what was left in it.
  */
-export async function act(workflow, { files, urls, env, secrets, programs }) {
+export async function act(workflow, { files, urls, env, secrets, programs, matrix }) {
   const cwd = commit(folder({ ...files, '.github/workflows/manual.yml': stringify(workflow) }))
   const [shared, bin, sockets] = [folder(), folder(programs), await socketsFor(urls)]
   for (const name of Object.keys(programs)) chmodSync(join(bin, name), 0o755)
@@ -120,6 +120,7 @@ export async function act(workflow, { files, urls, env, secrets, programs }) {
     ...'--action-offline-mode --no-cache-server --container-daemon-socket -'.split(' '),
     ...'--artifact-server-addr 127.0.0.1 --cache-server-addr 127.0.0.1'.split(' '),
     ...localActions(workflow),
+    ...(matrix ? ['--matrix', matrix] : []),
     ...each('--env', { ...env, SHARED: shared, GITHUB_REPOSITORY: REPOSITORY }),
     ...each('--secret', secrets)
   ]

@@ -1,6 +1,7 @@
 /** The scenarios of docs/publishing.md. scenarios.ts says what a scenario holds. */
 import { join } from 'node:path'
 import { expect } from '@jest/globals'
+import { pack, PACKERS } from '../../archives/support.js'
 import { digest, read, snapshot, sums, tool } from '../../support/files.js'
 import { Gpg } from '../../support/gpg.js'
 
@@ -92,24 +93,56 @@ export const PUBLISHING = [
       })
   },
   {
-    name: 'clearsigned lists and a formula',
-    claims: { mode: 'generate', 'checksums-file': true, sign: 'clearsign' },
+    name: 'Apache’s two files',
+    claims: { mode: 'generate', algorithm: 'sha512', sign: 'files' },
     needs: ['gpg'],
     world: () =>
       signed({
-        files: { ...DIST, 'tool.rb.in': 'sha256 "@LINUX_SHA256@"\n' },
+        files: DIST,
+        passed: Object.keys(DIST),
+        makes: { [`dist/${TAR}.sha512`]: sums({ [TAR]: BUILT[TAR] }, 'sha512') },
+        ...nothingIn('dist'),
+        check(_run, verify) {
+          for (const path of Object.keys(DIST)) verify(`${path}.asc`, path)
+        }
+      })
+  },
+  {
+    name: 'Node’s three files',
+    claims: { mode: 'generate', 'checksums-file': true, sign: 'clearsign, checksums' },
+    needs: ['gpg'],
+    world: () =>
+      signed({
+        files: DIST,
         passed: Object.keys(DIST),
         makes: {
           'dist/SHASUMS256.txt': sums(BUILT),
-          'dist/SHASUMS512.txt': sums(BUILT, 'sha512'),
-          'dist/SHASUMS512.txt.asc': expect.stringContaining(sums(BUILT, 'sha512')),
-          'tool.rb': `sha256 "${digest(BUILT[TAR])}"\n`
+          'dist/SHASUMS256.txt.asc': expect.stringContaining(sums(BUILT))
         },
         ...nothingIn('dist'),
         check(_run, verify) {
-          for (const bits of [256, 512]) verify(`dist/SHASUMS${bits}.txt.asc`)
+          verify('dist/SHASUMS256.txt.asc')
+          verify('dist/SHASUMS256.txt.sig', 'dist/SHASUMS256.txt')
         }
       })
+  },
+  {
+    name: 'a signed list of tested archives, and a signed .meta',
+    claims: { mode: 'metadata', 'private-key': true },
+    needs: ['gpg', 'zip'],
+    world() {
+      const archives = { [TAR]: pack(BUILT), [ZIP]: pack(BUILT, PACKERS.zip) }
+      return signed({
+        files: { [`dist/${TAR}`]: archives[TAR], [`dist/${ZIP}`]: archives[ZIP] },
+        passed: [`dist/${ZIP}`],
+        makes: {
+          'dist/SHA256SUMS': sums(archives),
+          [`dist/${ZIP}.meta`]: expect.stringMatching(/^PGPSignature=/m)
+        },
+        ...nothingIn('dist'),
+        check: (_run, verify) => verify('dist/SHA256SUMS.asc', 'dist/SHA256SUMS')
+      })
+    }
   },
   {
     name: 'one list from a matrix',

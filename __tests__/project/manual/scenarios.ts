@@ -6,17 +6,21 @@
  * - `files` of the checkout, a `site`, a release's `assets`, and the API's further `answers`;
  * - `inputs` to put in place of what no test can have, such as the public Sigstore root;
  * - the paths that have `passed` in a sound run, what it `makes`, and what else to `check`;
+ * - the paths that such a run has `skipped`, and the codes of its `warnings`;
+ * - which steps a sound and a spoiled run `omits` by their `if`, and the one `matrix` job to run;
  * - a `spoil` (see world.ts), and the `code` and path that it is to `blame` on.
  */
 import { basename, join } from 'node:path'
 import { expect } from '@jest/globals'
 import { digest, folder, read, sums, tool } from '../../support/files.js'
 import { Gpg } from '../../support/gpg.js'
+import { READ_TOKEN } from '../../support/github.js'
 import { COMMIT, instance, statement } from '../../support/sigstore.js'
 import { REPOSITORY, TAG } from './act.js'
 import { ARCHIVE_SCENARIOS } from './archive-scenarios.js'
 import { DOWNLOAD_SCENARIOS } from './download-scenarios.js'
 import { goreleaserDist, releasedAs } from './goreleaser.js'
+import { LOCAL_SCENARIOS } from './local-scenarios.js'
 import { PUBLISHING } from './publishing.js'
 import { SIGNATURE_SCENARIOS } from './signature-scenarios.js'
 import { gateOf, workflowOf } from './snippets.js'
@@ -82,7 +86,9 @@ function withKey(build) {
 async function keyless(inputs, build) {
   const sigstore = await instance()
   const ref = /@(refs\/[^*]*)$/.exec(inputs.signer)?.[1] ?? `refs/tags/${TAG}`
-  const run = { repository: REPOSITORY, ref }
+  const run = inputs.issuer
+    ? { email: inputs.signer, issuer: inputs.issuer }
+    : { repository: REPOSITORY, ref, commit: inputs.commit }
   const world = build({
     bundle: JSON.stringify(await sigstore.signBlob(Buffer.from(LIST), run)),
     answers: [
@@ -124,6 +130,7 @@ export const SCENARIOS = [
   ...SIGNATURE_SCENARIOS,
   ...PUBLISHING,
   ...DOWNLOAD_SCENARIOS,
+  ...LOCAL_SCENARIOS,
   {
     name: 'a gate',
     claims: { 'checksums-file': 'dist/SHA256SUMS' },
@@ -132,19 +139,6 @@ export const SCENARIOS = [
       ...(text.includes('make dist') && { files: SOURCES }),
       check({ shared }) {
         if (text.includes('subject-checksums')) expect(read(shared, 'subjects')).toBe(sums(DIST))
-      }
-    })
-  },
-  {
-    name: 'a list, .meta and the gate',
-    claims: { 'checksums-file': 'dist/SHA256SUMS', names: 'as-written' },
-    world: () => ({
-      ...ON_DISK,
-      files: DIST,
-      check({ workspace }) {
-        expect(read(workspace, 'dist/SHA256SUMS')).toBe(LIST)
-        expect(read(workspace, `dist/${ZIP}.meta`)).toContain(`SHA256=${digest(BUILT[ZIP])}\n`)
-        tool(join(workspace, 'dist'), 'sha256sum', '--check', '--strict', 'SHA256SUMS')
       }
     })
   },
@@ -162,7 +156,15 @@ export const SCENARIOS = [
   {
     name: 'writing a list',
     claims: { mode: 'generate', 'checksums-file': 'dist/SHA256SUMS' },
-    world: () => ({ ...NOTHING_BUILT, passed: namesOf(DIST), makes: { 'dist/SHA256SUMS': LIST } })
+    world: (_inputs, text) => ({
+      ...NOTHING_BUILT,
+      ...(text.includes('make dist') && { files: SOURCES }),
+      passed: namesOf(DIST),
+      makes: { 'dist/SHA256SUMS': LIST },
+      check({ steps, gateId }) {
+        expect(atob(steps[gateId].outputs['base64-subjects'])).toBe(sums(DIST))
+      }
+    })
   },
   {
     name: 'writing a signed list',
@@ -235,6 +237,42 @@ export const SCENARIOS = [
       }))
   },
   {
+    name: 'a list that a person signed with Sigstore',
+    claims: { 'checksums-file': 'dist/SHA256SUMS', signer: true, issuer: true },
+    world: (inputs) =>
+      keyless(inputs, ({ bundle }) => ({
+        ...ON_DISK,
+        files: { ...DIST, ...signedList(inputs, bundle) }
+      }))
+  },
+  {
+    name: 'an asset and the release’s own list',
+    claims: { release: true, 'checksums-file': 'checksums.txt' },
+    world: (inputs) => ({
+      ...fromRelease(inputs, { 'checksums.txt': LIST }),
+      secrets: { TOOL_TOKEN: READ_TOKEN },
+      check: ({ steps, gateId }) => expect(steps[gateId].outputs.tag).toBe(TAG)
+    })
+  },
+  {
+    name: 'one shard of a release',
+    claims: { release: true, shard: true },
+    world() {
+      const parts = Object.fromEntries([...'abcdefghijkl'].map((id) => [`part-${id}.bin`, id]))
+      const passed = namesOf(parts).filter(
+        (name) => parseInt(digest(name).slice(0, 8), 16) % 4 === 0
+      )
+      return {
+        matrix: 'shard:1',
+        assets: { ...parts, SHA256SUMS: sums(parts) },
+        passed,
+        spoil: { assets: { [passed[0]]: CHANGED } },
+        blame: passed[0],
+        code: 'mismatch'
+      }
+    }
+  },
+  {
     name: 'a release under Sigstore',
     claims: { release: true, 'checksums-file': true, signer: true },
     world: (inputs) =>
@@ -295,52 +333,6 @@ export const SCENARIOS = [
       spoil: { site: { [`v1.4/${ZIP}`]: CHANGED } },
       blame: ZIP,
       code: 'mismatch'
-    })
-  },
-  {
-    name: 'files that a job needs',
-    claims: { mode: 'check' },
-    world: () => ({
-      files: { 'assets/logo.png': 'a logo', 'config/release.json': '{}' },
-      passed: ['assets/logo.png', 'config/release.json'],
-      spoil: { run: 'rm assets/logo.png' },
-      blame: 'assets/logo.png',
-      code: 'missing'
-    })
-  },
-  {
-    name: 'a guard against stray files',
-    claims: { mode: 'check', expect: 'not-path' },
-    world: () => ({
-      files: DIST,
-      passed: ['dist/**/*.pem', 'dist/**/.env'],
-      ...changed('dist/.env', 'unexpected-type')
-    })
-  },
-  {
-    name: 'adding to a store',
-    claims: { mode: 'add' },
-    world: () => ({
-      files: { 'dist/app.zip': 'the app\n', 'store/.keep': '' },
-      inputs: { 'repo-dir': 'store' },
-      passed: ['dist/app.zip'],
-      makes: { 'store/app/1.2.0/app.zip': 'the app\n' },
-      spoil: { run: 'rm dist/app.zip' },
-      blame: 'dist/app.zip',
-      code: 'missing'
-    })
-  },
-  {
-    name: 'linking into a store',
-    claims: { mode: 'link' },
-    world: () => ({
-      files: { 'store/app/1.2.0/app.zip': 'the app\n', 'vendor/.keep': '' },
-      inputs: { 'repo-dir': 'store' },
-      passed: ['vendor/app.zip'],
-      makes: { 'vendor/app.zip': '-> ../store/app/1.2.0/app.zip' },
-      spoil: { run: 'rm store/app/1.2.0/app.zip' },
-      blame: 'vendor/app.zip',
-      code: 'missing'
     })
   }
 ]

@@ -30,7 +30,29 @@ function pinnedKey(inputs) {
   }
 }
 
+function signedFile({ files: path, signature }) {
+  const gpg = new Gpg()
+  try {
+    const key = gpg.makeKey('release')
+    return {
+      files: { [path]: 'test', [signature]: key.detach('test'), 'keys/release.asc': key.public },
+      passed: [path],
+      spoil: { run: `echo x >>${path}` },
+      blame: path,
+      code: 'bad-signature'
+    }
+  } finally {
+    gpg.stop()
+  }
+}
+
 export const SIGNATURE_SCENARIOS = [
+  {
+    name: 'the signature of one file',
+    claims: { files: true, signature: true, 'public-key': true },
+    needs: ['gpg'],
+    world: signedFile
+  },
   {
     name: 'a key that is pinned by its fingerprint',
     claims: {

@@ -52,6 +52,7 @@ export async function runIn(world, text, spoil = {}) {
 
     const result = await act(workflow, {
       files: world.files,
+      matrix: world.matrix,
       urls: [server.url, api.url, github.storageUrl],
       env: {
         ...tls.env,
