@@ -1,2 +1,4 @@
-/** A test checks that this equals the version in package.json. */
-export const VERSION = '1.0.0'
+import manifest from 'sumgate/package.json' with { type: 'json' }
+
+/** The build copies the version into the command line's chunk, so no run reads package.json. */
+export const VERSION = manifest.version
