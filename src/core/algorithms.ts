@@ -1,13 +1,6 @@
 /**
  * The digest algorithms that sumgate supports, and how their names are recognised.
- *
- * To add an algorithm:
- * 1. Add its name to `Algorithm` and a row to `ALGORITHM_INFO`. The input `algorithm`, the help, the
- *    report's schema and the tags in checksum files all follow from that row.
- * 2. Add its spellings to `SPELLING`, so that a checksum file named after it is recognised.
- * 3. If OpenSSL does not have it under that name, add it to hashing/providers.ts.
- * 4. Give it a relative cost in hashing/large-file.ts.
- * 5. If detect/algorithm-names.ts lists it as unsupported, remove it there.
+ * CONTRIBUTING.md says how to add one.
  */
 
 interface AlgorithmInfo {

@@ -1,16 +1,7 @@
 /**
  * Chooses where a run's files are. The default is the disk, and `SOURCES` has the remote ones.
  * An archive is a source too, but a run may have several, so archives.ts opens those.
- *
- * To add a source:
- * 1. Implement `FileSource` (sources/source.ts) in a folder under sources/. Extend `Downloads`,
- *    which provides hashing and `save-to` on top of one method that fetches a file.
- * 2. Declare the input that selects it in options/inputs.ts and options/types.ts, and say in
- *    options/combinations.ts which other inputs it needs or excludes.
- * 3. Write an `Opener` here, and add it to `SOURCES`. Load the source with `import()`, so that
- *    other runs do not pay for it.
- * 4. Add its name to `SourceName` in core/report.ts, to scripts/report-schema.js, and to `ORIGINS`
- *    in render/facts.ts.
+ * CONTRIBUTING.md says how to add a source.
  */
 import type { Run } from '../run/run.js'
 import type { RemoteSource } from '../sources/remote-source.js'

@@ -7,8 +7,7 @@
  *   2. dialects/      The output of one known tool each. JSON and YAML go on to manifests/.
  *   3. free-text/     Everything else: custom columns, release notes, Homebrew formulas.
  *
- * TO ADD A LIST FORMAT, see dialects/index.ts. For a JSON or YAML format, see
- * manifests/known-formats.ts.
+ * CONTRIBUTING.md says how to add a format.
  *
  * If only the files can tell what a line means, the parser returns `Entry.alternatives` or an
  * `AmbiguousLine`, and resolve/ambiguous-lines.ts decides later.

@@ -3,9 +3,7 @@
  *
  *   { "tag_name": "v1.0", "assets": [{ "name": "app.zip", "digest": "sha256:<sha256>" }] }
  *
- * To add a format, add a row to `KNOWN_FORMATS`, and a sample to `KNOWN_MANIFESTS` in
- * scripts/fuzz/samples.js. The tests then check that the sample passes, and that it fails when it
- * is damaged.
+ * CONTRIBUTING.md says how to add one.
  */
 import { isUrl, lastSegment, nameIn, percentDecoded } from '../names.js'
 import { digestsIn, type StatedDigest } from './record.js'
