@@ -37,6 +37,29 @@ function minified(code) {
 }
 
 /**
+ * Returns the code with `\u2026` for `…`. esbuild leaves such characters in regular expressions and
+ * tagged templates, and a single one makes Node take a third longer to load the file.
+ * @type {(code: string) => string}
+ */
+function asAscii(code) {
+  if (/\\[^\0-\x7f]/.test(code)) {
+    throw new Error('A character outside ASCII follows a backslash, so it cannot be escaped.')
+  }
+  return code.replace(
+    /[^\0-\x7f]/g,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`
+  )
+}
+
+/**
+ * Returns the minified code without the import of `createRequire`, if nothing uses it any more.
+ * @type {(code: string) => string}
+ */
+function withoutUnusedImport(code) {
+  return code.replace(/^import"module";/, '')
+}
+
+/**
  * Returns the code with Node's own modules taken straight from the process. webpack makes a new
  * `require` for each of them, which slows every start.
  * @type {(code: string) => string}
@@ -94,7 +117,11 @@ async function compile(files, entry, filename) {
   const { code, assets, stats } = await ncc(entry, { ...OPTIONS, esm, filename })
   const chunks = nameChunks(stats.compilation, filename)
   const main = await selfContained(files, filename, withChunkNames(code, chunks, filename), entry)
-  add(files, filename, esm ? minified(withDirectBuiltins(main)) : main)
+  add(
+    files,
+    filename,
+    esm ? asAscii(withoutUnusedImport(minified(withDirectBuiltins(main)))) : main
+  )
   for (const [asset, { source }] of Object.entries(assets)) {
     const name = chunks.find(({ from }) => from === asset)?.to ?? asset
     const isCode = /\.[cm]?js$/.test(name)
