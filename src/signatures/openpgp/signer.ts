@@ -6,7 +6,7 @@ import { splitPackets, TAG } from '../../detect/openpgp-packets.js'
 import type { Tree } from '../../sources/tree.js'
 import { inMemory, type SignedContent } from '../scheme.js'
 import { BEGIN_CLEARSIGNED, isDetachedSignature } from './detect.js'
-import { startHash } from './digest.js'
+import { hashContent, startHash } from './digest.js'
 import { loadPrivateKey, type PrivateKey } from './private-key.js'
 import { signaturePackets } from './read-signatures.js'
 import { readSignature, SIGNATURE_TYPE, trailerOf, type Signature } from './signature-packet.js'
@@ -46,11 +46,16 @@ function signaturesIn(file: Buffer): Signature[] {
 async function hashOnce(content: SignedContent, starts: HashStart[]): Promise<DigestFor> {
   const keyOf = ({ hashAlgorithm, salt }: HashStart): string =>
     `${hashAlgorithm} ${salt.toString('hex')}`
-  const hashes = await content.read(async (chunks) => {
-    const started = new Map(starts.map((start) => [keyOf(start), startHash(start)]))
-    for await (const chunk of chunks) for (const hash of started.values()) hash?.update(chunk)
-    return started
-  })
+  const [first, ...others] = new Map(starts.map((start) => [keyOf(start), start])).values()
+  // A single hash may be one that the run computes anyway, as for a list of SHA-512 checksums.
+  const hashes =
+    first && others.length === 0
+      ? new Map([[keyOf(first), await hashContent(first, content)]])
+      : await content.read(async (chunks) => {
+          const started = new Map(starts.map((start) => [keyOf(start), startHash(start)]))
+          for await (const chunk of chunks) for (const hash of started.values()) hash?.update(chunk)
+          return started
+        })
   return async (signature) =>
     (hashes.get(keyOf(signature)) as Hash).copy().update(signature.trailer).digest()
 }
