@@ -6,6 +6,7 @@ import {
   type Resolution,
   type ResolveOptions
 } from './resolution.js'
+import { mayMatchSelection } from './possible-match.js'
 import { defaultStrategy, fallbackStrategies } from './strategies.js'
 
 /** Returns whether `next`, which comes from a later and less literal strategy, replaces `best`. */
@@ -42,8 +43,12 @@ export function bestResolution(
 ): Resolution {
   let best = resolveEntries(list, defaultStrategy(list, fileIndex), fileIndex, options)
   if (best.matchCount === list.entries.length) return best
+  let isWorthSearching: boolean | undefined
   for (const strategy of fallbackStrategies(list, fileIndex)) {
     if (strategy.stripsFolders && !mayStripFolders(best, list, fileIndex)) break
+    if (strategy.searchesSelection && !(isWorthSearching ??= mayMatchSelection(list, fileIndex))) {
+      break
+    }
     const next = resolveEntries(list, strategy, fileIndex, options)
     if (isBetter(next, best, list, fileIndex)) best = next
   }
