@@ -19,7 +19,6 @@ import { renderText } from '../render/log.js'
 import { progressDescriber } from '../render/progress.js'
 import { renderSummary } from '../render/summary/summary.js'
 import { asWorkflowInput } from '../render/translate.js'
-import { buildAnnotations } from './annotations.js'
 import { buildOutputs, MAX_SUBJECTS, OUTPUT_LIMIT_BYTES } from './outputs.js'
 import { annotate, appendSummary, mask, print, readInputs, setOutputs } from './toolkit.js'
 
@@ -124,7 +123,10 @@ export async function startAction(): Promise<void> {
 
   print(renderText(report, { spelling: asWorkflowInput, maxFailures: MAX_LOGGED_FAILURES }))
   if (repeat) print(`To repeat this on your machine:\n  ${repeat}\n`)
-  buildAnnotations(report).forEach(annotate)
+  if (!report.ok || report.problems.length > 0) {
+    const loaded = await import(/* webpackChunkName: "annotations" */ './annotations.js')
+    loaded.buildAnnotations(report).forEach(annotate)
+  }
   const settings = report.ok ? resolveOptions(inputs) : undefined
   const { values, tooLong } = buildOutputs(report, reportPath, sha256, settings)
   if (tooLong.length > 0) {

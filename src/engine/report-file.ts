@@ -8,7 +8,7 @@ import type { AtomicWriter } from '../files/atomic.js'
 import { baseOf, listedPath, pathFrom } from '../files/paths.js'
 import { wouldReplace } from '../files/same-file.js'
 import type { Run } from '../run/run.js'
-import { reportJson } from '../render/json.js'
+import { reportJson, ROWS_PER_PART } from '../render/json.js'
 import { companionOwner } from '../detect/suffixes.js'
 
 /**
@@ -58,7 +58,10 @@ function isUsedByRun(run: Run, path: string): boolean {
 }
 
 export function writeReport(writer: AtomicWriter, path: string, report: Report): Promise<void> {
-  return writer.write([{ path, shown: `the report ${path}`, data: reportJson(report) }])
+  const parts = reportJson(report)
+  // One string is written at once, where each part would wait for Node's thread pool.
+  const data = report.files.length <= ROWS_PER_PART ? [...parts].join('') : parts
+  return writer.write([{ path, shown: `the report ${path}`, data }])
 }
 
 /** Writes the report and returns its absolute path. Returns undefined without `report-file`. */

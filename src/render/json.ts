@@ -1,6 +1,6 @@
 import type { Report } from '../core/report.js'
 
-const ROWS_PER_PART = 512
+export const ROWS_PER_PART = 512
 
 /** Yields the report as JSON in pieces, so that a million rows never have to be one string. */
 export function* reportJson(report: Report): Generator<string> {

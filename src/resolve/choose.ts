@@ -2,15 +2,14 @@
 import type { List, FileIndex, Names } from './types.js'
 import { bestResolution } from './best-resolution.js'
 import { resolveEntries, type Choice } from './resolution.js'
-import { resolveSeveralLists } from './several-lists.js'
 import { baseNameInAnyCase, defaultStrategy } from './strategies.js'
 
 /** Returns one choice for each list. Only `names: auto` has more than one strategy to choose from. */
-export function chooseStrategies(
+export async function chooseStrategies(
   lists: readonly List[],
   fileIndex: FileIndex,
   names: Names
-): Choice[] {
+): Promise<Choice[]> {
   if (names === 'as-written') {
     return lists.map((list) => ({
       ...resolveEntries(list, defaultStrategy(list, fileIndex), fileIndex, { isLiteral: true }),
@@ -22,8 +21,9 @@ export function chooseStrategies(
     return lists.map((list) => ({ ...resolveEntries(list, strategy, fileIndex), isLocal: false }))
   }
   // The lists of a release all lie side by side, so no folder shows which one a file belongs to.
-  if (lists.length === 1 || fileIndex.isFlat) {
+  if (lists.length <= 1 || fileIndex.isFlat) {
     return lists.map((list) => ({ ...bestResolution(list, fileIndex), isLocal: false }))
   }
-  return resolveSeveralLists(lists, fileIndex)
+  const loaded = await import(/* webpackChunkName: "several-lists" */ './several-lists.js')
+  return loaded.resolveSeveralLists(lists, fileIndex)
 }

@@ -6,10 +6,10 @@
  * copy was deleted. By base name, the Windows list finds `dist/linux/LICENSE`, whose digest is the
  * same. That file belongs to the Linux list, so the Windows entry must be reported as missing.
  */
-import { baseOf, below, isAbove } from '../files/paths.js'
+import { baseOf, isAbove } from '../files/paths.js'
 import type { Entry } from '../formats/entry.js'
 import type { List } from './types.js'
-import type { Match, Resolution } from './resolution.js'
+import { isInListFolder, type Match, type Resolution } from './resolution.js'
 import type { PathStrategy } from './strategies.js'
 import { identityOf, segmentsOf, writtenName } from './spellings.js'
 
@@ -25,10 +25,6 @@ export interface Candidate {
 const EXACT = Infinity
 /** A candidate is compared with only the best few for its file, since a thousand lists may match it. */
 const MAX_RIVALS = 16
-
-export function isInListFolder(list: List, path: string): boolean {
-  return below(list.folder, path) !== undefined
-}
 
 /** Returns true for lists such as `dist/linux/SHA256SUMS` and `dist/win/SHA256SUMS`. */
 function areCounterparts(one: List, other: List): boolean {

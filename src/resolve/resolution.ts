@@ -1,5 +1,5 @@
 /** Looks up the file of each entry of one list, under one strategy. */
-import { composed, MAX_PATH_LENGTH } from '../files/paths.js'
+import { below, composed, MAX_PATH_LENGTH } from '../files/paths.js'
 import type { Entry } from '../formats/entry.js'
 import type { List, FileIndex, FoundFile } from './types.js'
 import type { PathStrategy } from './strategies.js'
@@ -59,6 +59,10 @@ export function isSelectedFile(
   if (!match || match.kind === 'folder' || match.path === list.path) return false
   // A match with an `index` came from the selection, so it needs no second look-up.
   return !selection || 'index' in match || selection.files.has(match.path)
+}
+
+export function isInListFolder(list: List, path: string): boolean {
+  return below(list.folder, path) !== undefined
 }
 
 /**

@@ -36,8 +36,8 @@ export class Resolver<L extends List> implements ListedFiles<L> {
     return selected ? this.selectedFiles[selected.index] : this.otherFiles.get(path)
   }
 
-  addNamedLists(lists: readonly L[], names: Names): void {
-    const choices = chooseStrategies(lists, this.index, names)
+  async addNamedLists(lists: readonly L[], names: Names): Promise<void> {
+    const choices = await chooseStrategies(lists, this.index, names)
     const requirements = new Requirements(lists, choices, this.index, names)
     lists.forEach((list, which) => {
       const choice = choices[which] as Choice

@@ -14,6 +14,7 @@ import type { List, FileIndex } from './types.js'
 import { bestResolution } from './best-resolution.js'
 import { coveredPath } from './coverage.js'
 import {
+  isInListFolder,
   isSelectedFile,
   type Choice,
   type Match,
@@ -24,7 +25,6 @@ import {
   candidatesOf,
   hasOnlyExactMatches,
   isDirect,
-  isInListFolder,
   keptSegmentCount,
   Ownership,
   type Candidate

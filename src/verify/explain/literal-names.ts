@@ -11,11 +11,11 @@ const DESCRIPTIONS: Partial<Record<Reading, string>> = {
   'base-name': 'by base name'
 }
 
-export function explainLiteralNames({ evidence, gaps, settings }: Context): void {
+export async function explainLiteralNames({ evidence, gaps, settings }: Context): Promise<void> {
   if (settings.names !== 'as-written') return
   const literalResults = evidence.listed.lists.filter(({ reading }) => reading !== 'no-names')
   const lenient = new Resolver<LoadedList>(evidence.index)
-  lenient.addNamedLists(
+  await lenient.addNamedLists(
     literalResults.map(({ list }) => list),
     'auto'
   )

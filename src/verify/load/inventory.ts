@@ -60,7 +60,7 @@ export async function loadInventory(
     !named &&
     !!selection &&
     (ownFiles.has(path) || !!existingOwnerOf(selection, path))
-  const listed = resolveLists(lists, { index, selection, needsNoEntry }, settings, scope)
+  const listed = await resolveLists(lists, { index, selection, needsNoEntry }, settings, scope)
   if (!listed) return undefined
   const refusedNames = reviewLists(listed.lists, settings.absolutePaths, scope.findings)
 

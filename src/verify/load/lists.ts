@@ -141,12 +141,12 @@ function haveBaseNames(lists: readonly LoadedList[], index: FileIndex, scope: Sc
 }
 
 /** Returns undefined if the lists cannot be used. The run's findings then say why. */
-export function resolveLists(
+export async function resolveLists(
   checksumFiles: readonly ChecksumFile[],
   files: Files,
   settings: Settings,
   scope: Scope
-): ListedFiles<LoadedList> | undefined {
+): Promise<ListedFiles<LoadedList> | undefined> {
   for (const list of checksumFiles) requireOwnSelection(list, files.selection, scope.tree)
   const lists = checksumFiles.map((list) => prepareList(list, files.index, settings, scope))
   // A list is refused only now if none of the words beside its digests names a file.
@@ -161,7 +161,7 @@ export function resolveLists(
 
   const isLiteral = settings.names === 'as-written'
   const resolver = new Resolver<LoadedList>(files.index)
-  resolver.addNamedLists(named, settings.names)
+  await resolver.addNamedLists(named, settings.names)
   if (nameless.length > 0) addNamelessLists(resolver, nameless, files, isLiteral)
   return resolver
 }
