@@ -116,14 +116,12 @@ test.each(PAGES)('the links in %s lead somewhere', (page) => {
   }
 })
 
-test('the troubleshooting page has every code, and no other', () => {
-  const cells = read(PROJECT, 'docs/troubleshooting.md').match(/(?<=^- )`.*?`(?=:)/gm)
-  expect(
-    cells
-      .join()
-      .match(/[a-z-]+/g)
-      .sort()
-  ).toEqual([...CODES].sort())
+test('the troubleshooting page explains every code once, and no other', () => {
+  // A common code has a heading, "### mismatch", and a rare one an item, "- `limit`: A file …".
+  const codes = read(PROJECT, 'docs/troubleshooting.md').match(
+    /(?<=^### )[a-z-]+$|(?<=^- `)[a-z-]+(?=`: )/gm
+  )
+  expect(codes.sort()).toEqual([...CODES].sort())
 })
 
 test('a step that takes a digest or key from an expression fails on a warning', () => {
