@@ -22,9 +22,9 @@ export const PYPI_SUFFIXES = ['.publish.attestation', '.slsa.attestation', '.pro
 export const CERTIFICATE_SUFFIXES = ['.pem', '.cert', '.crt']
 
 /**
- * The most common of the suffixes above. When a line of release notes names both `app.zip` and
- * `app.zip.sig`, its digest belongs to the name that does not match. The others are left out
- * because the file itself may end in one, as in a line with `keyring.gpg` and `keyring.gpg.sig`.
+ * The most common of the suffixes above. If release notes list `app.zip`, a line that only mentions
+ * `app.zip.sig` is not taken for an entry that has lost its digest. Other suffixes are left out
+ * because a release file may end in one, as `keyring.gpg` does.
  */
 export const COMMON_COMPANION_SUFFIX =
   /\.(?:asc|sig|minisig|pem|sigstore(?:\.json)?|sha\d+(?:sum)?|md5)$/

@@ -7,7 +7,8 @@
 import { isDigestLength } from '../core/algorithms.js'
 import { algorithmLabelOf } from '../detect/algorithm-names.js'
 import { containsDigest } from '../detect/digest-text.js'
-import type { Line, Scanner } from './scanner.js'
+import type { Line } from './line-cursor.js'
+import type { Scanner } from './scanner.js'
 
 /** The words that a heading such as "SHA-256 checksums of the files" has besides its algorithm. */
 const HEADING_WORD =

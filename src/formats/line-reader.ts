@@ -12,7 +12,8 @@ import { isLayout, type TextLine } from './free-text/text-line.js'
 import { DamageProbe } from './free-text/damage-probe.js'
 import { traitsOf, type TextTraits } from './free-text/identifiers.js'
 import { readFreeText } from './free-text/read.js'
-import type { Dialect, Line, Scanner } from './scanner.js'
+import type { Line } from './line-cursor.js'
+import type { Dialect, Scanner } from './scanner.js'
 
 /** After this many lines of other text with hardly an entry, the file is refused unread. */
 const MAX_OTHER_LINES = 10_000

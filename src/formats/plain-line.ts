@@ -8,7 +8,8 @@
  */
 import { isDigestLength } from '../core/algorithms.js'
 import { isFileLike } from './names.js'
-import { DIGEST_IN_NAME, type Line, type Scanner } from './scanner.js'
+import type { Line } from './line-cursor.js'
+import { DIGEST_IN_NAME, type Scanner } from './scanner.js'
 
 const NOT_LOWER_HEX = new Uint8Array(128).map((_, code) =>
   Number(!/[0-9a-f]/.test(String.fromCharCode(code)))

@@ -10,19 +10,11 @@ import {
   type LabelledAlgorithm
 } from '../detect/algorithm-names.js'
 import type { Digest, AmbiguousLine, Entry, Name } from './entry.js'
+import { LineCursor, type Line } from './line-cursor.js'
 import { unsupportedWarning, dropRedundantUnsupported } from './unsupported.js'
 
 /** Past this many bad lines in one file, reading stops. Lines that were read are only counted. */
 export const MAX_PROBLEMS = 1000
-
-export interface Line {
-  /** The line without its indentation. */
-  text: string
-  indent: number
-  number: number
-  /** Where the line starts in the whole text. */
-  offset: number
-}
 
 /** Where a text comes from. */
 export interface Origin {
@@ -62,12 +54,12 @@ export function joinedLinesMessage(text: string): string {
 /**
  * The reader of one list format. If `line` is in that format, it adds the results to `scanner`,
  * takes any further lines that belong to it, and returns true. Otherwise it must change nothing,
- * and returns false. dialects/index.ts says how to add one.
+ * and returns false. CONTRIBUTING.md says how to add one.
  */
 export type Dialect = (line: Line, scanner: Scanner) => boolean | Promise<boolean>
 
 /** Hands out the lines that are not blank, and collects the entries and problems found in them. */
-export class Scanner {
+export class Scanner extends LineCursor {
   readonly entries: Entry[] = []
   /** How many errors were reported. */
   errors = 0
@@ -82,25 +74,14 @@ export class Scanner {
   private omittedErrors = 0
   /** The last line that was read, if reading stopped early. */
   private stoppedAt: number | undefined
-  private readonly peeked: Line[] = []
-  private position = 0
-  private nextNumber: number
-  private readonly lineEnd: RegExp | string
 
   constructor(
-    readonly text: string,
+    text: string,
     readonly origin: Origin,
     readonly pacer?: Pacer
   ) {
-    this.nextNumber = origin.firstLine ?? 1
+    super(text, origin.firstLine ?? 1)
     this.algorithmByLength = this.lookupFromLabels([])
-    const zeroTerminated = text.endsWith('\0') || text.endsWith('\0\n')
-    this.lineEnd = zeroTerminated ? '\0' : text.includes('\r') ? /\r\n?|\n/g : '\n'
-  }
-
-  /** Whether lines end in NUL, as with `sha256sum -z`, which does not escape names. */
-  get zeroTerminated(): boolean {
-    return this.lineEnd === '\0'
   }
 
   get isRefused(): boolean {
@@ -113,40 +94,7 @@ export class Scanner {
    */
   mayBeTruncated(line: number): boolean {
     const isEnded = /[\r\n\0]/.test(this.text.at(-1) ?? '')
-    return line === this.nextNumber - 1 && (!isEnded || this.origin.positional === true)
-  }
-
-  /** Returns the next line without taking it, or the line `skip` lines after that. */
-  peek(skip = 0): Line | undefined {
-    while (this.peeked.length <= skip) {
-      const line = this.readLine()
-      if (!line) return undefined
-      this.peeked.push(line)
-    }
-    return this.peeked[skip]
-  }
-
-  take(): Line | undefined {
-    return this.peeked.length > 0 ? this.peeked.shift() : this.readLine()
-  }
-
-  takeIf(wanted: (line: Line) => boolean): Line | undefined {
-    const line = this.peek()
-    return line && wanted(line) ? this.take() : undefined
-  }
-
-  /** Takes and returns all the text from `line` on, for formats that are not read by line. */
-  takeRest(line: Line): string {
-    this.peeked.length = 0
-    this.position = this.text.length
-    return this.text.slice(line.offset)
-  }
-
-  /** Takes and returns the text from `line` to the next Markdown fence, if there is one. */
-  takeFenced({ offset }: Line): string | undefined {
-    const end = this.text.slice(offset).search(/^[ \t]{0,8}(?:```|~~~)/m)
-    while (end >= 0 && this.takeIf((line) => line.offset < offset + end));
-    return end < 0 ? undefined : this.text.slice(offset, offset + end)
+    return line === this.lastLineRead && (!isEnded || this.origin.positional === true)
   }
 
   /**
@@ -223,16 +171,14 @@ export class Scanner {
   refuse(message: string, hint?: string, line?: number): void {
     const where = { file: this.origin.file, ...(line && { line }), ...(hint && { hint }) }
     this.refusal ??= { severity: 'error', code: 'not-a-checksum-file', message, ...where }
-    this.peeked.length = 0
-    this.position = this.text.length
+    this.skipRest()
   }
 
   /** Skips the rest of a list that has too many bad lines. The result then has no entries. */
   stop(): void {
-    if (this.position >= this.text.length) return
-    this.stoppedAt = this.nextNumber - 1
-    this.peeked.length = 0
-    this.position = this.text.length
+    if (this.isAllRead) return
+    this.stoppedAt = this.lastLineRead
+    this.skipRest()
   }
 
   report(problem: Problem): true {
@@ -267,28 +213,5 @@ export class Scanner {
         : `Too many lines cannot be read, so sumgate stopped at line ${number(this.stoppedAt)} and checked no file of this list.`
     const { file } = this.origin
     return [...problems, { severity: 'error', code: 'malformed-line', message, file }]
-  }
-
-  private readLine(): Line | undefined {
-    const { text, lineEnd } = this
-    while (this.position < text.length) {
-      const offset = this.position
-      let end: number
-      if (typeof lineEnd === 'string') {
-        end = text.indexOf(lineEnd, offset)
-        if (end < 0) end = text.length
-        this.position = end + 1
-      } else {
-        lineEnd.lastIndex = offset
-        const match = lineEnd.exec(text)
-        end = match?.index ?? text.length
-        this.position = match ? lineEnd.lastIndex : end
-      }
-      const number = this.nextNumber++
-      // `trimStart` also drops the byte-order marks of files that were joined.
-      const trimmed = text.slice(offset, end).trimStart()
-      if (trimmed) return { text: trimmed, indent: end - offset - trimmed.length, number, offset }
-    }
-    return undefined
   }
 }

@@ -11,7 +11,8 @@ import { namesAnAlgorithm } from '../../detect/algorithm-names.js'
 import { containsDigest, looksLikeDigest } from '../../detect/digest-text.js'
 import { readDigest } from '../digest.js'
 import { paddedName } from '../entry.js'
-import type { Dialect, Line, Scanner } from '../scanner.js'
+import type { Line } from '../line-cursor.js'
+import type { Dialect, Scanner } from '../scanner.js'
 import { readSize } from '../size.js'
 
 /** Headings of the file column, best first, in lower case and without punctuation. */

@@ -8,7 +8,8 @@
 import { namesAnAlgorithm } from '../../detect/algorithm-names.js'
 import { looksLikeDigest } from '../../detect/digest-text.js'
 import { readDigest } from '../digest.js'
-import type { Dialect, Line, Scanner } from '../scanner.js'
+import type { Line } from '../line-cursor.js'
+import type { Dialect, Scanner } from '../scanner.js'
 
 const FIELD = /^([A-Za-z][A-Za-z0-9-]{0,63}):(?:\s|$)/
 /** `<sha256> 1234 app_1.0.tar.gz` */

@@ -9,7 +9,8 @@ import { namesAnAlgorithm } from '../../detect/algorithm-names.js'
 import { nonHexCount, readDigest } from '../digest.js'
 import { NO_NAME } from '../entry.js'
 import { isFileLike } from '../names.js'
-import type { Dialect, Line } from '../scanner.js'
+import type { Line } from '../line-cursor.js'
+import type { Dialect } from '../scanner.js'
 
 /** A key's fingerprint is printed in the same groups, and must not be read as a digest. */
 const KEY = /\b(?:fingerprint|key)\b/i

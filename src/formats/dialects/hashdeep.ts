@@ -7,7 +7,8 @@
  */
 import { readDigest } from '../digest.js'
 import { paddedName } from '../entry.js'
-import type { Dialect, Line, Scanner } from '../scanner.js'
+import type { Line } from '../line-cursor.js'
+import type { Dialect, Scanner } from '../scanner.js'
 
 function readRow({ text, number }: Line, columns: string[], scanner: Scanner): void {
   const cells = text.split(',')

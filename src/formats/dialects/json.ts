@@ -5,7 +5,8 @@
  */
 import { containsDigest } from '../../detect/digest-text.js'
 import { startsJson } from '../json-tree.js'
-import type { Dialect, Line, Scanner } from '../scanner.js'
+import type { Line } from '../line-cursor.js'
+import type { Dialect, Scanner } from '../scanner.js'
 
 export async function loadAndReadManifest(
   syntax: 'json' | 'yaml',

@@ -7,7 +7,8 @@
  *   | `app.zip` | 1234 | `<sha256>` |
  */
 import { readDigest } from '../digest.js'
-import type { Dialect, Line } from '../scanner.js'
+import type { Line } from '../line-cursor.js'
+import type { Dialect } from '../scanner.js'
 import { tableColumns, tableRow } from '../table.js'
 
 export const ownTable: Dialect = (line, scanner) => {

@@ -9,7 +9,8 @@ import { algorithmLabelOf } from '../../detect/algorithm-names.js'
 import { readDigest } from '../digest.js'
 import { nameIn } from '../names.js'
 import { countLineEnds } from '../line-ends.js'
-import type { Line, Scanner } from '../scanner.js'
+import type { Line } from '../line-cursor.js'
+import type { Scanner } from '../scanner.js'
 
 /** Matches `sha256sums_x86_64=(…)`. It captures the key, the platform suffix and the items. */
 const ARRAY = /^(source|\w{2,6}sums)(_\w{1,16})?=\(((?:\$\([^()]*\)|[^()])*)\)/gm

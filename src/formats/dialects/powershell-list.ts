@@ -7,7 +7,8 @@
  */
 import { readDigest } from '../digest.js'
 import { NO_NAME } from '../entry.js'
-import type { Dialect, Line } from '../scanner.js'
+import type { Line } from '../line-cursor.js'
+import type { Dialect } from '../scanner.js'
 
 const FIELD = /^(Algorithm|Hash|Path) {1,16}:(?: |$)/
 

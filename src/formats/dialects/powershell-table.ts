@@ -7,7 +7,8 @@
  */
 import { isSplitDigest, SPLIT_DIGEST_MESSAGE, readDigest } from '../digest.js'
 import { NO_NAME } from '../entry.js'
-import type { Dialect, Line, Scanner } from '../scanner.js'
+import type { Line } from '../line-cursor.js'
+import type { Dialect, Scanner } from '../scanner.js'
 
 const HEADER = /^(?:Algorithm|Hash|Path)(?:[ \t]+(?:Algorithm|Hash|Path)){0,2}$/
 const RULE = /^-[- \t]*$/

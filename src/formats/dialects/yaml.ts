@@ -7,7 +7,8 @@
  *
  * A flat list of `app.zip: <sha256>` lines is valid YAML too, but free-text/ reads that.
  */
-import type { Line, Scanner } from '../scanner.js'
+import type { Line } from '../line-cursor.js'
+import type { Scanner } from '../scanner.js'
 import { loadAndReadManifest } from './json.js'
 
 const SAMPLE_LENGTH = 65_536

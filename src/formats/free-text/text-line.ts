@@ -1,5 +1,6 @@
 import type { Digest } from '../entry.js'
-import type { AlgorithmLookup, Line } from '../scanner.js'
+import type { Line } from '../line-cursor.js'
+import type { AlgorithmLookup } from '../scanner.js'
 
 /** The cells of a table row that has only a name, a size and digests. */
 export interface TableRow {

@@ -6,11 +6,11 @@
 import { shorten } from '../../core/message-parts.js'
 import { isHex, nonHexCount, readDigest } from '../digest.js'
 import { TRUNCATION_HINT } from '../entry.js'
-import { COMMON_COMPANION_SUFFIX } from '../../detect/suffixes.js'
 import { isCompound, isUrl, lastSegment, PACKAGE } from '../names.js'
 import type { Scanner } from '../scanner.js'
 import { IDENTIFIER } from './identifiers.js'
 import { isSentence, type FileGroup } from './groups.js'
+import { ListedNames, normalizeName } from './listed-names.js'
 import type { ParsedLine } from './parse-line.js'
 import type { UncheckedDigests } from './unchecked-digests.js'
 import { fileIn, is, type Word } from './words.js'
@@ -34,9 +34,6 @@ const COMMENTED_ENTRY =
 /** Words with which an entry may start. */
 const TAGS = ['sha-256', 'sha256', 'sha-512', 'sha512', 'sha3-', 'sha1', 'md5', 'blake2', 'size']
 
-const normalizeName = (name: string): string =>
-  name.replaceAll('\\', '/').replace(/^\.\//, '').normalize()
-const extensionOf = (name: string): string => /\.\w+$/.exec(name.slice(-20))?.[0] ?? '/'
 const isCommand = ({ kind, text }: ParsedLine): boolean =>
   /^\$ \S/.test(text) ||
   (kind === 'fence' &&
@@ -60,9 +57,7 @@ export class UnparsedLines {
    * and the kinds of line that gave a name.
    */
   private readonly entryLocations = new Set<number | string>()
-  private readonly listed = new Set<string>()
-  /** The base names and the extensions of the listed names. */
-  private readonly listedSuffixes = new Set<string>()
+  private readonly listed: ListedNames
   /**
    * The line number of the latest comment right below an entry. It may introduce the next entry.
    */
@@ -74,16 +69,10 @@ export class UnparsedLines {
     private readonly scanner: Scanner,
     private readonly used: ReadonlySet<ParsedLine>
   ) {
+    this.listed = new ListedNames(scanner.entries, scanner.origin.file)
     for (const entry of scanner.entries) {
       this.entryLocations.add(entry.line)
       this.hasCrc ||= entry.digest.length === 8
-      // A single digest with a word beside it is likelier to have no name at all.
-      const fallback = entry.fallback && scanner.entries.length > 1 ? [entry.fallback] : []
-      for (const { name } of entry.name === null ? fallback : (entry.alternatives ?? [entry])) {
-        if (name === null) continue
-        this.listed.add(normalizeName(name))
-        this.listedSuffixes.add(lastSegment(normalizeName(name))).add(extensionOf(name))
-      }
     }
     for (const { number, block, kind, names } of used) {
       this.entryLocations.add(number).add(kind === 'row' || kind === 'fence' ? block : number)
@@ -98,7 +87,7 @@ export class UnparsedLines {
    */
   isAmongEntries({ number, block, kind }: ParsedLine): boolean {
     const near = [number - 1, number + 1, kind === 'row' || kind === 'fence' ? block : number]
-    return this.listed.size === 0 || near.some((location) => this.entryLocations.has(location))
+    return this.listed.isEmpty || near.some((location) => this.entryLocations.has(location))
   }
 
   /**
@@ -116,7 +105,7 @@ export class UnparsedLines {
         ({ digest, text }) => digest && (/…|\.\.\./.test(text) || text.length < 24)
       )
       const isEntry =
-        this.isAmongEntries(line) && this.listed.size > 0
+        this.isAmongEntries(line) && !this.listed.isEmpty
           ? !isSentence(line) ||
             !problem ||
             line.words.some(({ digest, text }) => digest && text.length > 24)
@@ -126,7 +115,7 @@ export class UnparsedLines {
       if (isEntry || this.scanner.entries.length === 0) this.scanner.malformed(line.number, message)
       else {
         const suspectNames = nameLine
-          ? names.filter((name) => !problem || this.isUnlisted(name))
+          ? names.filter((name) => !problem || this.listed.lacks(name))
           : line.otherWords.map(({ text }) => text)
         const when = nameLine ? 'name-is-selected' : 'unlisted-file-exists'
         this.scanner.addAmbiguousLine({
@@ -183,7 +172,7 @@ export class UnparsedLines {
     const isBullet = kind === 'item' && words.length === 1 && !/[:|=]/.test(visibleText)
     const lacksDigest =
       isIndented ||
-      (!hasWeakName && isRow && !isBullet && names.some((name) => this.isUnlisted(name, line)))
+      (!hasWeakName && isRow && !isBullet && names.some((name) => this.listed.lacks(name, line)))
     return BROKEN_GNU_LINE.test(text) || (lacksDigest && !isUrl(visibleText))
       ? missingDigestMessage(line)
       : undefined
@@ -197,7 +186,7 @@ export class UnparsedLines {
     const bare = visibleText.split(/\s+/)
     if (this.hasCrc && [bare[0], bare.at(-1)].some(isCrc)) return true
     if (GROUPED.test(visibleText)) return !words.some(({ text }) => IDENTIFIER.test(text))
-    const rest = words.filter(({ text }) => !this.listedSuffixes.has(lastSegment(fileIn(text))))
+    const rest = words.filter(({ text }) => !this.listed.suffixes.has(lastSegment(fileIn(text))))
     if (rest.length < words.length && rest.length <= 3) {
       return rest.some(
         (word) => is('short-hex')(word) || (is('other')(word) && PART_OF_BASE64.test(word.text))
@@ -208,27 +197,6 @@ export class UnparsedLines {
     return words.length <= 2 && kind !== 'item' && words.some(isFragment)
   }
 
-  /**
-   * Returns whether a name has no entry. The list's own name and the companions of listed files
-   * count as listed. So does `app.zip` in a title above the entry `dist/app.zip`, but on a `line`
-   * that is indented or below an entry it is another file.
-   */
-  private isUnlisted(name: string, line?: ParsedLine): boolean {
-    const isBelow = line !== undefined && (line.indent > 0 || line.entriesAbove > 0)
-    const isListed = (known: string): boolean =>
-      this.listed.has(known) || (!isBelow && this.listedSuffixes.has(known))
-    const isListItself = `${lastSegment(name)}.`.startsWith(
-      `${lastSegment(this.scanner.origin.file)}.`
-    )
-    return (
-      this.listed.size > 0 &&
-      !isListItself &&
-      ![normalizeName(name), normalizeName(name).replace(COMMON_COMPANION_SUFFIX, '')].some(
-        isListed
-      )
-    )
-  }
-
   /** Returns whether the text ends in this line, in what could be the start of an entry. */
   private isTruncated(line: ParsedLine): boolean {
     const { number, words, visibleText } = line
@@ -237,14 +205,17 @@ export class UnparsedLines {
     if (!this.scanner.mayBeTruncated(number) || isUrl(visibleText) || !isNext) return false
     const bare = ({ text }: Word): string => normalizeName(fileIn(text.replace(/^\*+|\*+$/g, '')))
     const isPart = (word: Word): boolean =>
-      is('tag', 'filler', 'size')(word) || this.listed.has(bare(word))
+      is('tag', 'filler', 'size')(word) || this.listed.names.has(bare(word))
     const [first, second] = words
     if (!first || second) return words.slice(0, -1).every(isPart) && !/[a-z][.!]$/.test(visibleText)
     const hasBase64 = /^[ \t*`-]{0,16}[\w+/-]{21,88}[g-z=]/im.test(this.scanner.text)
     const isStart = (whole: string): boolean =>
       whole.toLowerCase().startsWith(bare(first).toLowerCase())
     return (
-      hasBase64 || isHex(first.text) || isPart(first) || [...TAGS, ...this.listed].some(isStart)
+      hasBase64 ||
+      isHex(first.text) ||
+      isPart(first) ||
+      [...TAGS, ...this.listed.names].some(isStart)
     )
   }
 
@@ -257,7 +228,7 @@ export class UnparsedLines {
     const message = `This line was read as a comment, so its digest was not checked: ${quote(line)}`
     const commented = isUnchecked ? commentedOutName(line) : undefined
     if (commented !== undefined) {
-      const names = this.isUnlisted(commented) ? [commented] : []
+      const names = this.listed.lacks(commented) ? [commented] : []
       const when = 'commented-file-is-unlisted'
       return void this.scanner.addAmbiguousLine({ line: line.number, when, names, message })
     }
@@ -282,8 +253,7 @@ export class UnparsedLines {
     const isAlone = otherWords.length === 0 && !line.visibleText.includes('://') && !isCommand(line)
     const isFormattedLikeEntries = isAlone && this.entryLocations.has(kind)
     const resemblesReleaseFile = (name: string): boolean =>
-      PACKAGE.test(name) ||
-      ((isAlone || kind !== 'item') && this.listedSuffixes.has(extensionOf(name)))
+      PACKAGE.test(name) || ((isAlone || kind !== 'item') && this.listed.hasExtensionOf(name))
     const isShort =
       words.length <= 3 &&
       (kind === 'text' || kind === 'fence') &&
@@ -302,7 +272,7 @@ export class UnparsedLines {
     const warning = kind === 'comment' ? undefined : `This line was read as ${what}: ${quote(line)}`
     // A command may give a listed file's path on the reader's machine: `tar xf ~/Downloads/app.tgz`.
     const isUnlisted = (name: string): boolean =>
-      this.isUnlisted(name) && (isAlone || this.isUnlisted(lastSegment(name)))
+      this.listed.lacks(name) && (isAlone || this.listed.lacks(lastSegment(name)))
     const unlisted = possibleNames.filter((name) => name !== '' && isUnlisted(name))
     const when = isLikelyEntry ? 'name-is-selected' : 'unlisted-file-exists'
     this.scanner.addAmbiguousLine({
