@@ -75,16 +75,23 @@ const TOPICS = {
 /** @type {(text: string) => string} */
 const code = (text) => `\`${text}\``
 
-/** Matches a setting, a pattern or a variable: `names: base-name`, `owner/*`, `RUNNER_TEMP`. */
-const LITERAL =
-  /\b(?:names|release|contents): [a-z-]+|owner\/[^\s,]*[^\s,.]|id:<\w+>|[A-Z]+_[A-Z_]+/g
+/** What the reference sets as code in a description, besides the names that have a hyphen. */
+const LITERAL = [
+  /\b(?:names|release|contents): [a-z-]+/, // names: base-name
+  /(?<=\b(?:[Tt]he mode|[Tt]he output|The value) )(?!is\b)[a-z-]+/, // the mode generate
+  /(?<= )\.[a-z]\w+/, // .asc
+  /owner\/[^\s,]*[^\s,.]|id:<\w+>/, // owner/*, id:<number>
+  /[A-Z]+_[A-Z_]+|github\.token|sha256sum(?: -c)?/ // RUNNER_TEMP
+]
+  .map(({ source }) => source)
+  .join('|')
 
 /** @type {(built: Built) => Record<string, string>} */
 function referenceTables({ INPUT_LIST, OUTPUTS }) {
   const names = new Set(INPUT_LIST.flatMap(({ name, choices = [] }) => [name, ...choices]))
   /** @type {(text: string) => string} */
   const prose = (text) =>
-    text.replace(new RegExp(`(${LITERAL.source})|[a-z]+(?:-[a-z]+)+`, 'g'), (word, literal) =>
+    text.replace(new RegExp(`(${LITERAL})|[a-z]+(?:-[a-z]+)+`, 'g'), (word, literal) =>
       literal || names.has(word) ? code(word) : word
     )
   /** @type {(input: Input) => string[]} */

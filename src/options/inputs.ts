@@ -160,7 +160,7 @@ export const INPUTS = {
     ...oneOf('auto', 'as-written', 'base-name'),
     modes: ['verify', 'generate'],
     description:
-      'How the names in a checksum file relate to paths. auto also finds files that were moved, and as-written looks only where sha256sum -c would. base-name writes and requires names that have no folders.'
+      'How the names in a checksum file relate to paths. The value auto also finds files that were moved. The value as-written looks only where sha256sum -c would. The value base-name writes and requires names that have no folders.'
   },
   caseMatch: {
     ...flag(true),
