@@ -67,6 +67,9 @@ test.each([
   ['app.asc', '\n'],
   ['app.minisig', '<!DOCTYPE html><html>Not found</html>'],
   ['app.asc', 'gpg: signing failed: No secret key\n'],
+  ['app.asc', (await sign('app')).slice(0, 120)],
+  ['app.asc', (await sign('app')).trimEnd().slice(0, -8)],
+  ['app.sig', '-----BEGIN SSH SIGNATURE-----\nU1NIU0lHAAAAAQAAADMAAAAL\n'],
   ['app.sig', '{"message":"Not Found"}'],
   ['app.sha256', 'sha256sum: app: No such file or directory\n'],
   ['app.sha256', SCRIPT],
@@ -77,7 +80,7 @@ test.each([
   ['app.dgst', `MD5= ${digest('app', 'md5')}\nSHA256= ${digest('app').slice(0, 60)}\n`],
   ['app.meta', ''],
   ['app.meta', `Filename=app\nSHA256=${digest('app').slice(2)}\n`]
-])('%s is stale when it holds %j', async (name, content) => {
+])('%s is stale when it is broken or for another file (%#)', async (name, content) => {
   const { verdict, statuses } = await gate({ [name]: content })
   expect([verdict, statuses]).toEqual([green(allPassed('app'), STALE), { [name]: 'failed' }])
 })

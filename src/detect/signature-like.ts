@@ -35,3 +35,8 @@ export function hidesScript(text: string): boolean {
   const withoutHeaders = text.replace(/^[ \t]*[\w-]+: .*$/gm, '')
   return /^#! ?\//m.test(withoutHeaders) || SHELL_SYNTAX.test(withoutHeaders)
 }
+
+/** Whether a text starts an armored signature, and lacks the `-----END …-----` line that ends it. */
+export function isCutArmor(text: string): boolean {
+  return text.trimStart().startsWith('-----BEGIN ') && !/-----END [A-Z0-9 ]{1,40}-----/.test(text)
+}

@@ -10,7 +10,7 @@ import { isToolError } from '../detect/error-page.js'
 import { textIn, type Form } from '../detect/forms.js'
 import { detectHollow } from '../detect/hollow.js'
 import { isChecksumFileName } from '../detect/list-names.js'
-import { hidesScript, whyNoSignature } from '../detect/signature-like.js'
+import { hidesScript, isCutArmor, whyNoSignature } from '../detect/signature-like.js'
 import { CERTIFICATE_SUFFIXES, isSignatureSuffix, hasAmbiguousSuffix } from '../detect/suffixes.js'
 import { parseMeta, type Meta } from '../formats/meta.js'
 import { parseChecksums } from '../formats/parse.js'
@@ -77,6 +77,9 @@ function asSignature(suffix: string, { form, data }: Sample): CompanionContent {
   }
   if (form === 'signature' && hidesScript(textIn(data) ?? '')) {
     return other('a script')
+  }
+  if (form === 'signature' && isCutArmor(textIn(data) ?? '')) {
+    return { kind: 'broken', what: 'cut short' }
   }
   if (isSignatureForm(form)) return { kind: 'signature', form, data }
   const what = whyNoSignature(data, form === 'binary' ? undefined : textIn(data))
