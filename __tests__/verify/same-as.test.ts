@@ -184,6 +184,17 @@ describe('at a URL', () => {
     )
   })
 
+  test.each([
+    ['the URL’s name', { 'tool-arm64': 'arm' }, green(allPassed('tool'))],
+    ['the URL’s name first', { 'tool-arm64': 'arm', tool: 'x86' }, green(allPassed('tool'))],
+    ['no other name', { 'tool-arm64': 'rebuilt', tool: 'arm' }, red({ tool: 'mismatch' })],
+    ['its new name otherwise', { tool: 'arm' }, green(allPassed('tool'))]
+  ])('a renamed download is compared under %s', async (_what, theirs, expected) => {
+    const { url } = await site({ 'tool-arm64': 'arm' })
+    const options = { url: `${url}/tool-arm64`, asFile: 'tool', sameAs: 'other', saveTo: 'out' }
+    expect(await outcome(folder(under('other', theirs)), options)).toEqual(expected)
+  })
+
   test('one download is compared with a file, or with the file of its name, and saved', async () => {
     const { url } = await site({ app: 'app', tool: 'app' })
     const dir = local()

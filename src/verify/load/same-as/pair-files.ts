@@ -19,6 +19,18 @@ function onlySelectedFile(selection: Selection): string | undefined {
   return only
 }
 
+/**
+ * Returns the other build's files by the names that they have in this run. With `as-file`, the URL's
+ * own name comes first, as in a list: `…/k3s-arm64` saved as `k3s` is compared with `k3s-arm64`.
+ */
+function byOwnName(
+  { files, isFolder }: OtherBuildFiles,
+  { onlyFile, nameInUrl }: Run['tree']
+): ReadonlyMap<string, OtherFile> {
+  const ofUrl = isFolder && nameInUrl && files.get(nameInUrl)
+  return ofUrl && onlyFile ? new Map([[onlyFile, ofUrl]]) : files
+}
+
 /** Comparing files with themselves could never fail. Links and `..` do not hide that. */
 function refuseSelfComparison(
   other: OtherBuildFiles,
@@ -58,7 +70,7 @@ export function pairWithOtherBuild(
   // With `same-as: .`, the build that is being checked is no part of the other one.
   const isInsideOther = isOnDisk && other.isFolder && !!below(other.path, root)
   const files = new Map<string, OtherFile>()
-  for (const [name, file] of other.files) {
+  for (const [name, file] of byOwnName(other, tree)) {
     if (isInsideOther && below(root, file.path) !== undefined) continue
     const written = only ?? childOf(root, name)
     // GitHub stores `my app.zip` as `my.app.zip`, and a disk may have another Unicode form.
