@@ -64,7 +64,7 @@ describe('where the file is signed and its digest is not', () => {
     [{ checksumsFile: 'a.zip.sha512' }, 'add ext: .asc', { ext: '.asc' }],
     [
       { checksumsFile: 'a.zip.sha512', signature: 'a.zip.asc' },
-      'give ext: .asc',
+      'use ext: .asc',
       { ext: '.asc', signature: undefined }
     ],
     [
