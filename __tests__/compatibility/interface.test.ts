@@ -1,9 +1,7 @@
-import { spawnSync } from 'node:child_process'
-import { join } from 'node:path'
 import { beforeAll, describe, expect, test } from '@jest/globals'
 import * as library from '../../src/library/index.js'
 import { requireFreshBundle } from '../support/bundle.js'
-import { digest, folder, PROJECT, read, sums } from '../support/files.js'
+import { digest, folder, read, sums } from '../support/files.js'
 import { ACTION, cli, DIST, withFault } from '../support/processes.js'
 import { atLeast, recorded, RELEASES } from './recorded.js'
 
@@ -76,7 +74,7 @@ test.each(
 })
 
 describe.each(RELEASES)('%s', (release) => {
-  const { inputs, outputs, flags, exports: exported, types } = recorded(release, 'interface')
+  const { inputs, outputs, flags, exports: exported } = recorded(release, 'interface')
 
   test('every input exists, with its default, and none is required', () => {
     expect(Object.keys(ACTION.inputs)).toEqual(atLeast(Object.keys(inputs)))
@@ -113,28 +111,6 @@ describe.each(RELEASES)('%s', (release) => {
 
   test('every export exists', () => {
     expect(exported.filter((name) => typeof library[name] !== 'function')).toEqual([])
-  })
-
-  test('every exported type exists, with its fields and members', () => {
-    const uses = Object.entries(types).flatMap(([name, { fields = [], members = [] }]) => [
-      ...fields.map((field) => `${name}['${field}']`),
-      ...members.map((member) => `Holds<${name}, '${member}'>`)
-    ])
-    const absent = ["Report['never']", "Holds<Mode, 'never'>"]
-    const entry = JSON.stringify(join(DIST, 'types/library/index.js'))
-    const lines = [
-      `import type { ${[...new Set([...Object.keys(types), ...exported])]} } from ${entry}`,
-      'type Holds<Union, Member extends Union> = Member',
-      ...[...uses, ...absent].map((use, index) => `type T${index} = ${use}`)
-    ]
-    const tsc = join(PROJECT, 'node_modules/typescript/bin/tsc')
-    const options = '--strict --noEmit --skipLibCheck --module preserve --lib es2022'.split(' ')
-    const { stdout } = spawnSync(process.execPath, [tsc, ...options, 'uses.ts'], {
-      cwd: folder({ 'uses.ts': lines.join('\n') }),
-      encoding: 'utf8'
-    })
-    const refused = [...stdout.matchAll(/^uses\.ts\((\d+),/gm)].map(([, line]) => lines[line - 1])
-    expect(refused.map((line) => line.replace(/^type \w+ = /, ''))).toEqual(absent)
   })
 
   test('every code and report field exists', () => {

@@ -1,13 +1,13 @@
 /** Runs the library from src/ in this process, and checks every report against the schema. */
-import { Ajv } from 'ajv'
 import { reportSchema } from '../../scripts/report-schema.js'
 import { ALGORITHMS } from '../../src/core/algorithms.js'
 import { CODES } from '../../src/core/codes.js'
 import * as library from '../../src/library/index.js'
 import { INPUT_LIST } from '../../src/options/inputs.js'
+import { validatorFor } from './report-validator.js'
 
 export const SCHEMA = reportSchema({ ALGORITHMS, CODES, INPUT_LIST })
-export const fitsSchema = new Ajv().compile(SCHEMA)
+export const fitsSchema = validatorFor(SCHEMA)
 
 export function checked(report) {
   if (!fitsSchema(report)) {

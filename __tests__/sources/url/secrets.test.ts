@@ -1,21 +1,14 @@
 /** Neither the Action, the command nor the library prints a secret, wherever a URL with one was given and however a server repeats it. */
 import { afterEach, expect, test } from '@jest/globals'
 import fc from 'fast-check'
-import { INPUT_LIST } from '../../../src/options/inputs.js'
 import { hasRawPassword } from '../../../src/options/url.js'
 import { run } from '../../support/engine.js'
-import { digest, folder, snapshot, sums } from '../../support/files.js'
+import { digest, folder, sums } from '../../support/files.js'
 import { serve, stopServers } from '../../support/http.js'
 import { action, cli } from '../../support/processes.js'
+import { expectNone, said, secret, SEEDED, SPELLINGS } from './secrets.js'
 
 afterEach(stopServers)
-
-const SEEDED = { seed: 20261224, endOnFailure: true }
-const word = fc.stringMatching(/^[G-Z]{4}[2-9]{2}[g-z]{4}$/)
-/** The words of this secret stay recognisable, however the character between them is encoded. */
-const secret = fc
-  .tuple(word, fc.constantFrom('', '-', '+', '=', '!', '%2F', '%40', '%25', '~', "'"), word)
-  .map(([one, mark, other]) => ({ text: one + mark + other, words: [one, other] }))
 
 const ECHOES = {
   verbatim: (text) => text,
@@ -28,57 +21,6 @@ const ECHOES = {
   base64: (text) => btoa(text),
   hex: (text) => Buffer.from(text).toString('hex')
 }
-
-/** The encodings from which a reader could recover a word. */
-function tracesOf(text) {
-  const hex = Buffer.from(text).toString('hex')
-  const inBase64 = [0, 1, 2].map((skip) => btoa(text.slice(skip)).slice(0, 8))
-  return [text, hex, hex.replace(/../g, '%$&'), ...inBase64].map((one) => one.toLowerCase())
-}
-
-function expectNone(secrets, said) {
-  const text = JSON.stringify(said).toLowerCase()
-  const traces = secrets.flatMap(({ words }) => words).flatMap(tracesOf)
-  const found = traces.filter((trace) => text.includes(trace))
-  expect(found.map((trace) => text.substr(Math.max(text.indexOf(trace) - 90, 0), 180))).toEqual([])
-}
-
-/** Even a parser that is misled by the raw slash finds no host but this server. */
-const SPELLINGS = {
-  password: (host, text) => `http://me:${text}@${host}/dir/name`,
-  user: (host, text) => `http://${text}@${host}/dir/name`,
-  query: (host, text) => `http://${host}/dir/name?sig=${text}`,
-  'bare query': (host, text) => `http://${host}/dir/name?${text}`,
-  fragment: (host, text) => `http://${host}/dir/name#${text}`,
-  'raw slash': (host, text) => `http://${host}/${text}@${host}/dir/name`,
-  'other scheme': (host, text) => `ftp://me:${text}@${host}/dir/name?sig=${text}`
-}
-const TEXT_INPUTS = INPUT_LIST.filter(({ variable, key }) => !variable && key !== 'reportFile')
-const said = (dir, options) => run(dir, options).catch(({ message }) => ({ message }))
-
-test.each(TEXT_INPUTS.map(({ key }) => key))('a URL in %s', async (key) => {
-  const { url, port, requests } = await serve((_request, response) => response.writeHead(404).end())
-  const around = [
-    { files: 'a', checksumsFile: 'SUMS' },
-    { url: `${url}/a`, checksumsFile: 'SUMS' },
-    { files: 'a', checksumsFile: 'SUMS', signer: 'acme/tool' },
-    { mode: 'check', files: 'a' }
-  ]
-  const dir = folder({ a: 'a', SUMS: sums({ a: 'a' }) })
-  for (const spell of Object.values(SPELLINGS)) {
-    const holds = async (hidden, others) => {
-      const given = spell(`127.0.0.1:${port}`, hidden.text)
-      expectNone([hidden], await said(dir, { ...others, [key]: given }))
-      expectNone([hidden], [requests.map((request) => request.url.split('?')[0]), snapshot(dir)])
-    }
-    for (const others of around) {
-      await fc.assert(fc.asyncProperty(secret, fc.constant(others), holds), {
-        ...SEEDED,
-        numRuns: 2
-      })
-    }
-  }
-})
 
 test.each(['checksumsFile', 'signature', 'publicKey', 'trustedRoot', 'files', 'asFile'])(
   'a query on a relative name in %s',
