@@ -21,6 +21,7 @@ const TWO_LISTS = { checksumsFile: ['SHA2-256SUMS', 'SHASUMS512.txt'] }
 /** The options of generate, what it writes, and the options with which verify checks that. */
 const LAYOUTS = [
   [{ ...LIST, sign: 'files' }, ['SHA256SUMS', ...besideEach('.asc')], { ...LIST, ext: '.asc' }],
+  [{ algorithm: 'sha512', sign: 'files' }, besideEach('.asc', '.sha512'), { ext: '.asc' }],
   [
     { algorithm: 'md5,sha1', format: 'bare', sign: 'files' },
     besideEach('.asc', '.md5', '.sha1'),

@@ -15,6 +15,11 @@ test('no file in dist/ is named by a number', () => {
   expect(names.filter((name) => /^\d/.test(name))).toEqual([])
 })
 
+test('the file that every run loads is ASCII, which Node loads faster', () => {
+  requireFreshBundle()
+  expect(read(DIST, 'sumgate.js').match(/[\u0080-\uffff]/g)).toBeNull()
+})
+
 describe('the bundler', () => {
   const REQUIRE = `import { createRequire } from 'node:module'\n`
   const UNBUNDLED = {

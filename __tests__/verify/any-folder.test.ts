@@ -22,6 +22,19 @@ test('an entry is for the excluded file of its base name', async () => {
   expect(await outcome(dir, GATE)).toMatchObject(red({ 'dist/arm/a.zip': 'missing' }))
 })
 
+test.each([
+  ['another letter case', 'ci/APP.zip', 'app.zip'],
+  ['another Unicode form', 'ci/e\u0301.zip', '\u00e9.zip'],
+  ['the name that an upload gives it', 'ci/my app.zip', 'my.app.zip'],
+  ['a name that a BagIt manifest escapes', 'ci/100%25.zip', '100%.zip']
+])('the selected folders are searched for a file with %s', async (_what, listed, name) => {
+  const files = { 'meta/SUMS': sums({ [listed]: 'a' }), [`dist/${name}`]: 'a' }
+  const options = { files: 'dist/**', checksumsFile: 'meta/SUMS', caseMatch: false }
+  expect((await outcome(folder(files), options)).files).toEqual({ [`dist/${name}`]: 'passed' })
+  const changed = folder({ ...files, [`dist/${name}`]: 'b' })
+  expect((await outcome(changed, options)).files).toEqual({ [`dist/${name}`]: 'mismatch' })
+})
+
 test('one excluded file does not stand for two entries', async () => {
   const list = FLATTENED['meta/SUMS'] + sums({ 'w/a.zip': 'gone' })
   expect((await outcome(folder({ ...FLATTENED, 'meta/SUMS': list }), GATE)).ok).toBe(false)
