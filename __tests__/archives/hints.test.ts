@@ -75,3 +75,21 @@ describeWith(...TOOLS)('against another build', () => {
     )
   })
 })
+
+describeWith(...TOOLS)('an archive that shares no path with same-as', () => {
+  const checkout = { 'src/bin/app': FILES['bin/app'], 'src/README': 'text' }
+
+  test('is told which folder to strip', async () => {
+    const nested = { 'v1/tool/bin/app': FILES['bin/app'], 'v1/tool/README': 'text' }
+    const dir = folder({ ...checkout, 'a.tar': pack(nested, PACKERS.tar) })
+    const options = { archive: 'a.tar', sameAs: 'src' }
+    expect(failureOf(await run(dir, options)).hint).toMatch(/"v1\/tool".*strip-components/)
+    expect((await run(dir, { ...options, stripComponents: 2 })).ok).toBe(true)
+  })
+
+  test('is told that same-as is not unpacked', async () => {
+    const dir = folder({ 'a.tgz': pack(FILES), 'b.tgz': pack(FILES) })
+    const report = await run(dir, { archive: 'a.tgz', sameAs: 'b.tgz' })
+    expect(failureOf(report).hint).toContain('does not look inside')
+  })
+})

@@ -3,6 +3,7 @@ import type { Run } from '../../run/run.js'
 import { Rereader } from '../../sources/rereader.js'
 import type { ToExplain } from '../check/to-explain.js'
 import type { Evidence } from '../evidence.js'
+import { explainArchiveRoot } from './archive-root.js'
 import { explainChangedFiles } from './changed-files.js'
 import { explainConflicts } from './conflicts.js'
 import type { Context } from './context.js'
@@ -15,6 +16,7 @@ import { explainUnpacked } from './unpacked.js'
 
 /** For missing and unlisted files, the surest first. Each fills only hints that are still empty. */
 const GAP_EXPLANATIONS: ((context: Context) => void | Promise<void>)[] = [
+  explainArchiveRoot,
   explainLiteralNames,
   explainFlattening,
   explainGoreleaserLeftovers,
