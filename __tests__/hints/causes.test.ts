@@ -94,7 +94,8 @@ describe('an error body', () => {
 })
 
 describe('a neighbour', () => {
-  const FILES = { 'd/tool.gz': gzipSync('program'), 'd/tool': 'program' }
+  // If one unpacked to the other, the hint about archives would come first.
+  const FILES = { 'd/tool.gz': gzipSync('another build'), 'd/tool': 'program' }
   const crowd = Object.fromEntries(Array.from({ length: 200 }, (_, n) => [`d/${n}`, `${n}`]))
 
   test.each([

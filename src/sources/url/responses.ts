@@ -12,7 +12,8 @@ const BUCKET_HINT =
   'If you may not list a bucket, it answers 403 for a missing file too, so check the name as well as the permission.'
 const SIGNED_URL_HINT =
   ' A pre-signed URL is valid for one path only, so give each file its own full URL.'
-const CREDENTIALS_HINT = 'If the server is private, give its credentials in headers.'
+const CREDENTIALS_HINT =
+  'If the server is private, give its credentials in headers. If you did, it has refused them, or their secret is not set.'
 
 export function isAbsence(error: unknown): boolean {
   return error instanceof RequestFailure && (error.status === 404 || error.status === 410)
