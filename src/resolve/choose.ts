@@ -13,16 +13,22 @@ export async function chooseStrategies(
   if (names === 'as-written') {
     return lists.map((list) => ({
       ...resolveEntries(list, defaultStrategy(list, fileIndex), fileIndex, { isLiteral: true }),
-      isLocal: true
+      isConfinedToItsFolder: true
     }))
   }
   if (names === 'base-name' && fileIndex.selection) {
     const strategy = baseNameInAnyCase(fileIndex.selection)
-    return lists.map((list) => ({ ...resolveEntries(list, strategy, fileIndex), isLocal: false }))
+    return lists.map((list) => ({
+      ...resolveEntries(list, strategy, fileIndex),
+      isConfinedToItsFolder: false
+    }))
   }
   // The lists of a release all lie side by side, so no folder shows which one a file belongs to.
   if (lists.length <= 1 || fileIndex.isFlat) {
-    return lists.map((list) => ({ ...bestResolution(list, fileIndex), isLocal: false }))
+    return lists.map((list) => ({
+      ...bestResolution(list, fileIndex),
+      isConfinedToItsFolder: false
+    }))
   }
   const loaded = await import(/* webpackChunkName: "several-lists" */ './several-lists.js')
   return loaded.resolveSeveralLists(lists, fileIndex)

@@ -16,7 +16,7 @@ function countBy<Item>(items: readonly Item[], keyOf: (item: Item) => string): M
 
 const baseNameOfEntry = (entry: Entry): string => composed(baseNameOf(writtenName(entry)))
 /** MD5SUMS and SHA256SUMS have an entry each for one file, so each algorithm is counted apart. */
-const kindOfEntry = (entry: Entry): string => `${entry.digest.length}/${baseNameOfEntry(entry)}`
+const lengthAndNameOf = (entry: Entry): string => `${entry.digest.length}/${baseNameOfEntry(entry)}`
 
 /**
  * Returns a test for whether an entry is for an excluded file. There must be one such file for each
@@ -34,8 +34,8 @@ export function excludedFileTest(
     if (!fileCount) return false
     entryCounts ??= countBy(
       lists.flatMap(({ entries }) => entries),
-      kindOfEntry
+      lengthAndNameOf
     )
-    return fileCount >= (entryCounts.get(kindOfEntry(entry)) ?? 0)
+    return fileCount >= (entryCounts.get(lengthAndNameOf(entry)) ?? 0)
   }
 }

@@ -30,7 +30,7 @@ export interface NamelessContext {
 export function fileForNamelessList(
   listPath: string | undefined,
   index: FileIndex,
-  { selected, hasOwnList: isSpokenFor, isOnlyList: isAlone, isLiteral }: NamelessContext
+  { selected, hasOwnList, isOnlyList, isLiteral }: NamelessContext
 ): string | undefined | null {
   const stem = fileNamedByList(listPath)
   const found = stem === undefined ? undefined : index.find(stem)
@@ -43,11 +43,12 @@ export function fileForNamelessList(
   const [only] = selected.length === 1 ? selected : []
   // If there are several lists, `a.sha256` may be used for the only selected file `b` only if `a`
   // is absent and no list is named after `b`.
-  const mayUseOnly = only !== undefined && (isAlone || !target || !(existing ?? isSpokenFor(only)))
+  const mayUseOnly =
+    only !== undefined && (isOnlyList || !target || !(existing ?? hasOwnList(only)))
   // The name wins, except for a renamed download: a single list, whose own file is absent.
-  if (required && (existing || isLiteral || !isAlone || !mayUseOnly)) return required
+  if (required && (existing || isLiteral || !isOnlyList || !mayUseOnly)) return required
   if (mayUseOnly) return only
-  const isOutsideSelection = index.selection && (selected.length === 0 || (target && !isAlone))
+  const isOutsideSelection = index.selection && (selected.length === 0 || (target && !isOnlyList))
   return isOutsideSelection ? undefined : null
 }
 
@@ -56,7 +57,7 @@ export function fileForNamelessList(
  * others: a `pinned.sha256` still checks the only selected file when that has a list of its own. This
  * does not hold for a list whose own file exists, or for a glob's lists, which are one for each file.
  */
-export function keptFileOfNamelessList(
+export function fileWhenAlone(
   { path, isFromGlob }: List,
   index: FileIndex,
   context: NamelessContext

@@ -24,7 +24,7 @@ export interface RequiredPath {
 /** The strategies that could be right for a list. */
 interface PlausibleStrategies {
   /** The first of these under which a line of `files` matches decides, even by an exclusion. */
-  trusted: PathStrategy[]
+  decisive: PathStrategy[]
   /** If none did, the entry is required if `files` covers it under any of these. */
   possible: PathStrategy[]
   /** It is also required if `files` covers its base name in any selected folder. */
@@ -42,7 +42,11 @@ function keepsFolders(strategy: PathStrategy, name: string): boolean {
 }
 
 /** Returns the plausible strategies for a list that matches at least one selected file. */
-function judgeByMatches(list: List, choice: Choice, fileIndex: FileIndex): PlausibleStrategies {
+function plausibleFromMatches(
+  list: List,
+  choice: Choice,
+  fileIndex: FileIndex
+): PlausibleStrategies {
   const chosen = choice.strategy
   const found = list.entries.flatMap((entry, index) => {
     const match = choice.matches[index]
@@ -66,14 +70,14 @@ function judgeByMatches(list: List, choice: Choice, fileIndex: FileIndex): Plaus
   const possible: PathStrategy[] = []
   if (!isConfirmed || !isWithItsFiles) possible.push(defaultStrategy(list, fileIndex))
   const mayBeInAnyFolder = chosen.stripsFolders && !isConfirmed
-  return { trusted: isBaseNameSearch ? [] : [chosen], possible, mayBeInAnyFolder }
+  return { decisive: isBaseNameSearch ? [] : [chosen], possible, mayBeInAnyFolder }
 }
 
 /**
  * Returns the plausible strategies for a list that matches no selected file. Either `files` leaves
  * all its files out, or they are all gone. The best evidence is how the other lists were resolved.
  */
-function judgeByOtherLists(
+function plausibleFromOtherLists(
   list: List,
   choice: Choice,
   { labels: usedLabels, hasSearch }: UsedStrategies,
@@ -91,11 +95,11 @@ function judgeByOtherLists(
   const likeOthers = localFallbacks.filter(
     (one) => usedLabels.has(one.label) && keepsFolders(one, sampleName) && leadsIntoListFolder(one)
   )
-  const trusted = [...likeOthers, choice.strategy]
+  const decisive = [...likeOthers, choice.strategy]
 
-  if (!choice.isLocal || hasSearch) {
+  if (!choice.isConfinedToItsFolder || hasSearch) {
     const withFixedFolder = fallbacks.filter(({ isAmbiguous }) => !isAmbiguous)
-    return { trusted, possible: withFixedFolder, mayBeInAnyFolder: true }
+    return { decisive, possible: withFixedFolder, mayBeInAnyFolder: true }
   }
 
   const isPlausible = (strategy: PathStrategy): boolean => {
@@ -106,7 +110,7 @@ function judgeByOtherLists(
     const leadsIntoSubfolder = list.folder !== '.' && leadsIntoListFolder(strategy)
     return leadsIntoSubfolder || keepsFolders(strategy, sampleName)
   }
-  return { trusted, possible: localFallbacks.filter(isPlausible) }
+  return { decisive, possible: localFallbacks.filter(isPlausible) }
 }
 
 export class Requirements {
@@ -140,17 +144,17 @@ export class Requirements {
       const path = coveredPath(entry, strategy, fileIndex)
       if (path) return { path, strategy }
     }
-    if (choice.ownFiles?.has(entry)) return undefined
+    if (choice.redirectedMatches?.has(entry)) return undefined
     if (!fileIndex.selection) return { path: chosen.pathOf(entry.name as string), strategy: chosen }
 
-    const plausible = this.plausibleByList.get(list) ?? this.judge(list, choice)
+    const plausible = this.plausibleByList.get(list) ?? this.findPlausible(list, choice)
     this.plausibleByList.set(list, plausible)
-    for (const strategy of plausible.trusted) {
+    for (const strategy of plausible.decisive) {
       const path = coveredPath(entry, strategy, fileIndex)
       if (path === false) return undefined
       if (path !== undefined) return { path, strategy }
     }
-    const isSearch = plausible.trusted.length === 0
+    const isSearch = plausible.decisive.length === 0
     if (isSearch && !chosen.isAmbiguous?.(writtenName(entry)) && this.hasExcludedFile(entry)) {
       return undefined
     }
@@ -171,11 +175,11 @@ export class Requirements {
       : (underAnyStrategy() ?? inAnyFolder())
   }
 
-  private judge(list: List, choice: Choice): PlausibleStrategies {
-    if (this.names === 'as-written') return { trusted: [choice.strategy], possible: [] }
-    if (this.names === 'base-name') return { trusted: [], possible: [], mayBeInAnyFolder: true }
+  private findPlausible(list: List, choice: Choice): PlausibleStrategies {
+    if (this.names === 'as-written') return { decisive: [choice.strategy], possible: [] }
+    if (this.names === 'base-name') return { decisive: [], possible: [], mayBeInAnyFolder: true }
     return choice.matchCount > 0
-      ? judgeByMatches(list, choice, this.fileIndex)
-      : judgeByOtherLists(list, choice, this.used, this.fileIndex)
+      ? plausibleFromMatches(list, choice, this.fileIndex)
+      : plausibleFromOtherLists(list, choice, this.used, this.fileIndex)
   }
 }

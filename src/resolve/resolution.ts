@@ -27,13 +27,13 @@ export interface Resolution {
 /** The chosen resolution of a list, and what is known about where its files belong. */
 export interface Choice extends Resolution {
   /** The list describes the files near it, so its entries are not expected in other folders. */
-  isLocal: boolean
+  isConfinedToItsFolder: boolean
   /** All of its files, selected or not, lie where their whole names say. */
   isCompleteAsWritten?: boolean
   /** The entries that found another list's file although they have their own, which is given. */
-  ownFiles?: ReadonlyMap<Entry, Match>
+  redirectedMatches?: ReadonlyMap<Entry, Match>
   /** The files that the other entries found when the list was resolved alone. */
-  keptMatches?: ReadonlyMap<Entry, Match>
+  matchesWhenAlone?: ReadonlyMap<Entry, Match>
 }
 
 export interface ResolveOptions {

@@ -41,7 +41,7 @@ export class Resolver<L extends List> implements ListedFiles<L> {
     const requirements = new Requirements(lists, choices, this.index, names)
     lists.forEach((list, which) => {
       const choice = choices[which] as Choice
-      const { matches, strategy, ownFiles, keptMatches } = choice
+      const { matches, strategy, redirectedMatches, matchesWhenAlone } = choice
       const pathOf = (entry: Entry): string => strategy.pathOf(entry.name as string)
 
       const add = (entry: Entry, match: Match | undefined): ListedFile<L> | undefined => {
@@ -58,11 +58,13 @@ export class Resolver<L extends List> implements ListedFiles<L> {
         return this.addMissing(list, entry, required?.path ?? pathOf(entry), isAmbiguous)
       }
       const files = list.entries.map((entry, position) => {
-        const file = add(entry, ownFiles?.get(entry) ?? matches[position])
-        const kept = keptMatches?.get(entry)
-        const keptFile =
-          kept && kept.path !== file?.path ? this.addMatch(list, entry, kept) : undefined
-        return file ?? keptFile
+        const file = add(entry, redirectedMatches?.get(entry) ?? matches[position])
+        const whenAlone = matchesWhenAlone?.get(entry)
+        const fileWhenAlone =
+          whenAlone && whenAlone.path !== file?.path
+            ? this.addMatch(list, entry, whenAlone)
+            : undefined
+        return file ?? fileWhenAlone
       })
       this.lists.push({ list, reading: strategy.label, files, pathOf })
     })

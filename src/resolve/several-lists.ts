@@ -38,7 +38,7 @@ interface Alone {
   /** The same without regard to `files`. Undefined if nothing could improve on `resolution`. */
   unrestricted: Resolution | undefined
   /** For the entries that have another file than the one that they found. */
-  ownFiles: Map<Entry, Candidate>
+  ownMatches: Map<Entry, Candidate>
 }
 
 /** What all lists together show. */
@@ -56,9 +56,9 @@ interface Context {
 
 function resolveAlone(list: List, fileIndex: FileIndex): Alone {
   const resolution = bestResolution(list, fileIndex)
-  const ownFiles = new Map<Entry, Candidate>()
+  const ownMatches = new Map<Entry, Candidate>()
   if (hasOnlyExactMatches(list, resolution)) {
-    return { list, resolution, unrestricted: undefined, ownFiles }
+    return { list, resolution, unrestricted: undefined, ownMatches }
   }
   const unrestricted = fileIndex.selection
     ? bestResolution(list, { ...fileIndex, selection: undefined })
@@ -72,9 +72,9 @@ function resolveAlone(list: List, fileIndex: FileIndex): Alone {
     // A bare name such as `LICENSE` can match in the working directory by chance.
     const isByChance =
       !isDirect(own) && !isInListFolder(list, match.path) && keptSegmentCount(own) < 2
-    if (!isByChance) ownFiles.set(entry, own)
+    if (!isByChance) ownMatches.set(entry, own)
   })
-  return { list, resolution, unrestricted, ownFiles }
+  return { list, resolution, unrestricted, ownMatches }
 }
 
 /** Returns a test for whether one of `lists` has the name of a list, in another folder. */
@@ -95,10 +95,10 @@ function counterpartTest(lists: readonly List[]): (list: List) => boolean {
 
 function contextOf(all: readonly Alone[]): Context {
   const namedExactly = new Set<string>()
-  for (const { list, resolution, ownFiles } of all) {
+  for (const { list, resolution, ownMatches } of all) {
     if (resolution.strategy.stripsFolders) continue
     for (const { entry, match } of candidatesOf(list, resolution)) {
-      if (!ownFiles.has(entry)) namedExactly.add(match.path)
+      if (!ownMatches.has(entry)) namedExactly.add(match.path)
     }
   }
   const local = all.filter(
@@ -140,7 +140,7 @@ function resolveAmongOthers(alone: Alone, fileIndex: FileIndex, context: Context
   const isBesideItsList = (other: Candidate): boolean =>
     other.list.path !== undefined && !other.strategy.searchesSelection
   const isForOwnFile = (found: Candidate): boolean => {
-    const own = alone.ownFiles.get(found.entry)
+    const own = alone.ownMatches.get(found.entry)
     if (!own || own.match.path === found.match.path) return false
     // A file elsewhere is no substitute for one that `files` covers where the name says.
     if (coveredPath(found.entry, asWritten, fileIndex)) return false
@@ -165,15 +165,18 @@ function resolveAmongOthers(alone: Alone, fileIndex: FileIndex, context: Context
     return ownStrategies.some((own) => coveredPath(found.entry, own, fileIndex))
   }
 
-  const ownFiles = new Map<Entry, Match>()
-  const keptMatches = new Map<Entry, Match>()
+  const redirectedMatches = new Map<Entry, Match>()
+  const matchesWhenAlone = new Map<Entry, Match>()
   for (const found of candidatesOf(list, resolution)) {
     const { entry, match } = found
     if (!isSelectedFile(match, list, fileIndex) || match.caseDiffers) continue
     const isFar = found.strategy.searchesSelection || !isInListFolder(list, match.path)
-    if (isForOwnFile(found)) ownFiles.set(entry, (alone.ownFiles.get(entry) as Candidate).match)
+    if (isForOwnFile(found)) {
+      redirectedMatches.set(entry, (alone.ownMatches.get(entry) as Candidate).match)
+      continue
+    }
     // Among a glob's lists for each folder, a file that is reported as missing is the entry's own.
-    else if (!(isOnePerFolder && isFar && lacksOwnFile(found))) keptMatches.set(entry, match)
+    if (!(isOnePerFolder && isFar && lacksOwnFile(found))) matchesWhenAlone.set(entry, match)
   }
 
   const isBlocked: ResolveOptions['isBlocked'] = (entry, match, strategy) => {
@@ -182,10 +185,10 @@ function resolveAmongOthers(alone: Alone, fileIndex: FileIndex, context: Context
   }
   return {
     ...bestResolution(list, fileIndex, { isBlocked }),
-    isLocal: isComplete || isOnePerFolder,
+    isConfinedToItsFolder: isComplete || isOnePerFolder,
     isCompleteAsWritten: isComplete && [...candidatesOf(list, unrestricted)].every(isDirect),
-    ownFiles,
-    keptMatches
+    redirectedMatches,
+    matchesWhenAlone
   }
 }
 
@@ -195,6 +198,6 @@ export function resolveSeveralLists(lists: readonly List[], fileIndex: FileIndex
   return all.map((alone) =>
     alone.unrestricted
       ? resolveAmongOthers(alone, fileIndex, (context ??= contextOf(all)))
-      : { ...alone.resolution, isLocal: false }
+      : { ...alone.resolution, isConfinedToItsFolder: false }
   )
 }

@@ -7,7 +7,7 @@
  *     without-shared-folders   dist/out/app.zip, then dist/app.zip
  *     base-name                dist/app.zip, or the only selected file that is called app.zip
  */
-import type { Reading as Label } from '../core/report.js'
+import type { Reading } from '../core/report.js'
 import { baseOf, childOf, composed, folderOf } from '../files/paths.js'
 import type { List, FileIndex, SelectedPaths } from './types.js'
 import { baseNameOf, segmentsOf, sharedFolderCount } from './spellings.js'
@@ -18,7 +18,7 @@ const MAX_SEARCHED_FOLDERS = 8
 
 export interface PathStrategy {
   /** What the report gives as `reading`. Several strategies may share a label. */
-  label: Label
+  label: Reading
   /** It drops leading folders from names, so the file that it finds is only a guess. */
   stripsFolders: boolean
   /**
@@ -35,7 +35,7 @@ export interface PathStrategy {
 /** Returns the strategy that looks names up in `folder`, after `strip` has shortened them. */
 function relativeTo(
   folder: string,
-  label: Label,
+  label: Reading,
   fileIndex: FileIndex,
   strip?: (name: string) => string,
   searchesSelection = false

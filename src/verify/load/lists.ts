@@ -10,11 +10,7 @@ import type { Settings } from '../../options/inputs.js'
 import { disambiguate } from '../../resolve/ambiguous-lines.js'
 import { findNamesWithFolders, sharedNameFinder } from '../../resolve/base-names.js'
 import { nameLookupFor } from '../../resolve/name-lookup.js'
-import {
-  fileForNamelessList,
-  fileNamedByList,
-  keptFileOfNamelessList
-} from '../../resolve/nameless.js'
+import { fileForNamelessList, fileNamedByList, fileWhenAlone } from '../../resolve/nameless.js'
 import { Resolver } from '../../resolve/resolver.js'
 import type { FileIndex, ListedFiles, SelectedPath } from '../../resolve/types.js'
 import type { Pattern } from '../../select/pattern.js'
@@ -123,8 +119,8 @@ function addNamelessLists(
         `${baseOf(list.file)} has a digest but no name. Set files to the one file that it is for.`
       )
     }
-    const keptPath = keptFileOfNamelessList(list, index, context)
-    resolver.addNamelessList(list, () => [path, keptPath])
+    const pathWhenAlone = fileWhenAlone(list, index, context)
+    resolver.addNamelessList(list, () => [path, pathWhenAlone])
   }
 }
 
@@ -149,7 +145,7 @@ export async function resolveLists(
 ): Promise<ListedFiles<LoadedList> | undefined> {
   for (const list of checksumFiles) requireOwnSelection(list, files.selection, scope.tree)
   const lists = checksumFiles.map((list) => prepareList(list, files.index, settings, scope))
-  // A list is refused only now if none of the words beside its digests names a file.
+  // A list has no entries left if no word beside its digests names a file. That is already reported.
   if (lists.some(({ entries }) => entries.length === 0)) return undefined
   const named = lists.filter(({ entries }) => entries[0]?.name !== null)
   const nameless = lists.filter(({ entries }) => entries[0]?.name === null)
