@@ -15,7 +15,7 @@ function countBy<Item>(items: readonly Item[], keyOf: (item: Item) => string): M
 }
 
 const baseNameOfEntry = (entry: Entry): string => composed(baseNameOf(writtenName(entry)))
-/** MD5SUMS and SHA256SUMS have an entry each for one file, so each algorithm is counted apart. */
+/** MD5SUMS and SHA256SUMS each have an entry for one file, so each digest length is counted apart. */
 const lengthAndNameOf = (entry: Entry): string => `${entry.digest.length}/${baseNameOfEntry(entry)}`
 
 /**

@@ -12,7 +12,7 @@ export function fileNamedByList(path: string | undefined): string | undefined {
 }
 
 export interface NamelessContext {
-  /** The selected paths, without the run's own inputs and without companions. */
+  /** The selected paths, without the run's own files and without companions. */
   selected: readonly string[]
   /** Returns whether one of the nameless lists is named after this path. */
   hasOwnList: (path: string) => boolean
@@ -53,9 +53,9 @@ export function fileForNamelessList(
 }
 
 /**
- * Returns the file that a nameless list would be for if it were the only list, and stays for beside
- * others: a `pinned.sha256` still checks the only selected file when that has a list of its own. This
- * does not hold for a list whose own file exists, or for a glob's lists, which are one for each file.
+ * Returns the only selected file, if a nameless list would be for it when given alone. The list then
+ * still checks it: `pinned.sha256` checks `app.zip` even if `app.zip.sha256` is given too. This does
+ * not hold for a list whose own file exists, or for a glob's lists, which are one for each file.
  */
 export function fileWhenAlone(
   { path, isFromGlob }: List,

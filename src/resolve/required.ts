@@ -116,7 +116,7 @@ function plausibleFromOtherLists(
 export class Requirements {
   private readonly used: UsedStrategies
   private readonly hasExcludedFile: (entry: Entry) => boolean
-  /** Judging takes a pass over the entries, which a list whose entries all match never needs. */
+  /** Finding them takes a pass over the entries, which a list whose entries all match never needs. */
   private readonly plausibleByList = new Map<List, PlausibleStrategies>()
 
   constructor(

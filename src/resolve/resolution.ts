@@ -30,9 +30,9 @@ export interface Choice extends Resolution {
   isConfinedToItsFolder: boolean
   /** All of its files, selected or not, lie where their whole names say. */
   isCompleteAsWritten?: boolean
-  /** The entries that found another list's file although they have their own, which is given. */
+  /** Each of these entries matched another list's file, and gets this file of its own instead. */
   redirectedMatches?: ReadonlyMap<Entry, Match>
-  /** The files that the other entries found when the list was resolved alone. */
+  /** What the other entries would match if this were the only list. They still check that file. */
   matchesWhenAlone?: ReadonlyMap<Entry, Match>
 }
 

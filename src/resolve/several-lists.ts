@@ -1,12 +1,13 @@
 /**
  * Resolves several lists together. Each is first resolved as if it were the only one.
  *
- * Adding a list never removes a check, so an entry stays applied to the file that it found then. The
- * exception is an entry that has a file of its own, while another list names the found one exactly:
- * with `files: dist/linux/**`, the entry `dist/mac/app` is not for `dist/linux/app`.
+ * Adding a list never removes a check. An entry still checks the file that it would match if its
+ * list were alone. If that file belongs to another list (see ownership.ts), the entry's own path is
+ * also reported as missing.
  *
- * Apart from that, other lists can only add a demand. If the found file belongs to one of them (see
- * ownership.ts), the entry's own file is reported as missing too.
+ * There is one exception. If an entry has a file of its own, it does not check a file that another
+ * list names exactly: with `files: dist/linux/**`, the entry `dist/mac/app` is not for
+ * `dist/linux/app`.
  */
 import { baseOf } from '../files/paths.js'
 import type { Entry } from '../formats/entry.js'
@@ -37,7 +38,7 @@ interface Alone {
   resolution: Resolution
   /** The same without regard to `files`. Undefined if nothing could improve on `resolution`. */
   unrestricted: Resolution | undefined
-  /** For the entries that have another file than the one that they found. */
+  /** The entries' own files, where these differ from what they matched among the selected files. */
   ownMatches: Map<Entry, Candidate>
 }
 
