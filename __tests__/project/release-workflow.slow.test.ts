@@ -114,7 +114,8 @@ describeWith('act')('the release workflow', () => {
       status: 1,
       results: [...succeeded(STEPS.slice(0, STEPS.indexOf(step))), `${step} failure`]
     })
-    if (code)
+    if (code) {
       expect(steps[step].annotations.map(({ title }) => title)).toContain(`sumgate: ${code}`)
+    }
   })
 })

@@ -160,8 +160,9 @@ export class UnparsedLines {
       return `The last line is only the start of an entry: ${quote(line)}. ${TRUNCATION_HINT}`
     }
     if (!this.isAmongEntries(line) || isCommand(line)) return undefined
-    if (this.hasDigestFragment(line))
+    if (this.hasDigestFragment(line)) {
       return `This line has a digest that is damaged or cut off: ${quote(line)}`
+    }
     // `echo "$digest  $name"` prints an indented name if the digest is empty.
     const isIndented =
       [1, 2].includes(line.indent) && !this.hasIndents && kind === 'text' && words.length === 1
