@@ -1,8 +1,10 @@
 /** It runs ncc on a small project. */
 import { spawnSync } from 'node:child_process'
 import { readdirSync } from 'node:fs'
+import { join } from 'node:path'
+import { pathToFileURL } from 'node:url'
 import { beforeAll, describe, expect, test } from '@jest/globals'
-import { folder } from '../support/files.js'
+import { folder, PROJECT } from '../support/files.js'
 
 describe('the bundler', () => {
   const REQUIRE = `import { createRequire } from 'node:module'\n`
