@@ -18,8 +18,8 @@ export default {
     createHash('sha256')
       .update([version, THIS_FILE, instrument, path, source].join('\0'))
       .digest('hex'),
-  process: (source, sourcefile) =>
-    transformSync(source, {
+  process(source, sourcefile) {
+    const { code, map } = transformSync(source, {
       loader: 'ts',
       format: 'esm',
       target: 'node20',
@@ -27,4 +27,7 @@ export default {
       sourcefile,
       define: sourcefile.startsWith(SOURCE_FOLDER) ? BESIDE_THE_WORKER : {}
     })
+    // The coverage report ignores a source map that is a string, and then marks the wrong lines.
+    return { code, map: JSON.parse(map) }
+  }
 }

@@ -314,3 +314,123 @@ test('a line with a star that is also a file’s name gets a hint that works', a
     green(allPassed('a*.txt'))
   )
 })
+
+describe('the status of a companion follows from what was compared', () => {
+  const companionsOf = async (files, options) => {
+    const report = await run(folder(files), { files: '**', ...options })
+    const companions = (report.companions ?? []).map(({ path, status, message }) => [
+      path,
+      message ? `${status}: ${message}` : status
+    ])
+    return { ok: report.ok, ...Object.fromEntries(companions) }
+  }
+  const notChecked = (words) => expect.stringMatching(new RegExp(`^not-checked: .*${words}`))
+  const FAILED = expect.stringMatching(/^failed: /)
+
+  test('a row’s own sidecar passes or fails with it', async () => {
+    const files = { a: 'a', 'a.sha256': digest('a'), b: 'b', 'b.sha256': digest('other') }
+    expect(await companionsOf({ ...files, 'b.md5': digest('b', 'md5') })).toEqual({
+      ok: false,
+      'a.sha256': 'passed',
+      'b.sha256': FAILED,
+      'b.md5': notChecked('failed')
+    })
+  })
+
+  test('a sidecar that has only other files’ entries checks nothing', async () => {
+    const files = { a: 'a', 'a.sha256': LIST, b: 'b', 'b.sha256': sums({ x: 'x', y: 'y' }) }
+    expect(await companionsOf({ ...files, a: 'app' }, { onUnlisted: 'ignore' })).toEqual({
+      ok: true,
+      'a.sha256': 'passed',
+      'b.sha256': notChecked('not checked')
+    })
+  })
+
+  test('the sidecar of a missing or an unselected file is not checked', async () => {
+    const files = { app: 'app', 'app.sha256': LIST, 'gone.sha256': digest('gone') }
+    const excluded = { big: 'big', 'big.sha256': digest('earlier') }
+    const options = { files: ['**', '!big'], onMissing: 'ignore' }
+    expect(await companionsOf({ ...files, ...excluded }, options)).toEqual({
+      ok: true,
+      'app.sha256': 'passed',
+      'big.sha256': notChecked('selected'),
+      'gone.sha256': notChecked('not checked')
+    })
+  })
+
+  test('a .meta file is used for its size or its signature alone', async () => {
+    const signature = Buffer.from(await sign('b')).toString('base64')
+    const sized = { a: 'a', 'a.meta': 'Filename=a\nSize=1\n' }
+    const signed = { b: 'b', 'b.meta': `Filename=b\nPGPSignature=${signature}\n` }
+    expect(await companionsOf(sized, { ext: '.meta' })).toEqual({ ok: true, 'a.meta': 'passed' })
+    expect(await companionsOf(signed, { ext: '.meta', publicKey })).toEqual({
+      ok: true,
+      'b.meta': 'passed'
+    })
+  })
+
+  test('the signature that an input names belongs to its file under any name', async () => {
+    const files = { app: 'app', proof: await sign('app') }
+    const options = { signature: 'proof', publicKey }
+    expect(await companionsOf(files, options)).toEqual({ ok: true, proof: 'passed' })
+    expect(await companionsOf({ ...files, app: 'changed' }, options)).toEqual({
+      ok: false,
+      proof: FAILED
+    })
+    const listed = { app: 'app', SUMS: LIST, proof: await sign(LIST) }
+    expect(await companionsOf(listed, { ...options, checksumsFile: 'SUMS' })).toEqual({
+      ok: true,
+      proof: 'passed'
+    })
+  })
+})
+
+test.each([
+  ['app.digest', `sha256:${digest('manifest')}\n`, {}],
+  [
+    'app.sha256',
+    `<sum>\n<value type="x">${digest('app', 'md5')}${'0'.repeat(3)}z</value>\n</sum>\n`,
+    {}
+  ],
+  ['app.sha256', sums({ one: '1', two: '2' }), {}],
+  ['app.sha256', sums({ 'app.tar.gz': '\0tar' }), { 'app.tar.gz': '\0tar' }],
+  ['app.meta', 'Filename=app\nSize=3\n', {}],
+  ['app.asc', await clearsign('app'), {}]
+])('%s (%#) says nothing that can be compared with app', async (name, content, others) => {
+  const { verdict, statuses } = await gate({
+    [name]: content,
+    ...others,
+    SUMS: LIST + sums(others)
+  })
+  expect([verdict.problems, statuses]).toEqual([[], { [name]: 'not-checked' }])
+})
+
+test('a listed file under a sidecar’s name may hold anything but a wrong digest', async () => {
+  const problemsWith = async (content) => {
+    const extra = { 'app.sha256': content }
+    return (await gate({ ...extra, SUMS: LIST + sums(extra) })).verdict.problems
+  }
+  expect(await problemsWith('How the checksum is made.\n')).toEqual([])
+  expect(await problemsWith(digest('earlier'))).toEqual(STALE)
+})
+
+test('an identical copy of an unsigned list is an extra file', async () => {
+  expect((await gate({ 'SUMS.txt': LIST })).verdict).toEqual(
+    red({ 'SUMS.txt': 'unlisted', app: 'passed' })
+  )
+})
+
+test.each([
+  ['app.asc', await sign('app'), { publicKey }, /set ext: \.asc/],
+  ['app.md5', digest('app', 'md5'), {}, /set ext: \.md5/]
+])('without app.sha256, the hint points to %s', async (name, content, options, hint) => {
+  const report = await run(folder({ app: 'app', [name]: content }), { files: 'app', ...options })
+  expect(failureOf(report)).toMatchObject({ code: 'unlisted', hint: expect.stringMatching(hint) })
+})
+
+test('the hint for a companion that a shell named says to quote the glob', async () => {
+  const report = await run(folder({ app: 'app', 'app.sha256': LIST }), {
+    files: ['app', 'app.sha256']
+  })
+  expect(failureOf(report, 'app.sha256').hint).toMatch(/quote/i)
+})

@@ -1,5 +1,5 @@
 /** The recount is handed a sound run, and then the same run with one thing lost. */
-import { expect, test } from '@jest/globals'
+import { describe, expect, test } from '@jest/globals'
 import { recount } from '../../src/verify/recount.js'
 import { digest } from '../support/files.js'
 
@@ -52,4 +52,48 @@ test.each([
   ]
 ])('%j differs', (change, difference) => {
   expect(counted(change)).toBe(difference)
+})
+
+describe('an entry without a row', () => {
+  const lost = (entry, run, list) =>
+    recount({
+      selected: [],
+      covers: () => true,
+      hasExclusions: false,
+      exists: () => false,
+      isCompanionSuffix: () => false,
+      isNamed: () => true,
+      ownFiles: new Set(),
+      sidecarOwners: new Set(),
+      lists: [
+        {
+          folder: '.',
+          entries: [{ ...entryOf('a.zip'), ...entry }],
+          pathAt: () => undefined,
+          isReadFromFolder: true,
+          ...list
+        }
+      ],
+      rowAt: () => undefined,
+      ...run
+    })
+  const LOST = 'a.zip is listed, but has no row'
+
+  test.each([
+    ['without files', {}, { selected: undefined }, {}, LOST],
+    ['beside an exclusion', {}, { hasExclusions: true }, {}, LOST],
+    ['that has other spellings', { spellings: ['a.zip '] }, { hasExclusions: true }, {}, undefined],
+    ['read from elsewhere', {}, { hasExclusions: true }, { isReadFromFolder: false }, undefined],
+    ['without a name', { name: null }, {}, {}, undefined],
+    ['for the list itself', {}, {}, { path: 'a.zip' }, undefined]
+  ])('%s', (_what, entry, run, list, difference) => {
+    expect(lost(entry, run, list)).toBe(difference)
+  })
+
+  test('or a file of the other build without one, is a difference', () => {
+    expect(lost({ name: null }, {}, { pathAt: () => 'b' })).toBe('b is listed, but has no row')
+    expect(lost({ name: null }, { otherBuild: ['c'] })).toBe(
+      'c is in the other build, but has no row'
+    )
+  })
 })

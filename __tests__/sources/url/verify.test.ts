@@ -424,7 +424,7 @@ test.each([
   [{ url: 'http://' }, 'not a valid URL'],
   [{ url: 'http://127.0.0.1:1/..%2Fx' }, 'cannot be the name'],
   [{ url: 'http://127.0.0.1:1/' }, 'cannot be listed'],
-  [{ url: 'http://127.0.0.1:1/a', files: 'b' }, 'final /'],
+  [{ url: 'http://127.0.0.1:1/a', files: 'b' }, 'end it with a slash'],
   [{ url: 'http://127.0.0.1:1/a', release: 'v1' }, 'url or release'],
   [{ files: 'a', saveTo: 'tools' }, 'save-to needs']
 ])('%j is wrong usage', async (options, words) => {

@@ -81,7 +81,7 @@ function interpretSidecar(
   if (entries.length === 0) {
     const namesAlgorithm = algorithmInFileName(pair.path.slice(pair.of.length)) !== undefined
     if (!namesAlgorithm && UNSUPPORTED_DIGEST.test(start)) return notChecked(UNSUPPORTED)
-    if (/^[0-9a-f]{16}/i.test(start) || problems.some(isDamage)) {
+    if (/^[0-9a-f]{16}/i.test(start) || (!pair.isListed && problems.some(isDamage))) {
       return stale('its digest is damaged')
     }
     // A digest may well be in there, in a form such as XML.
