@@ -6,237 +6,346 @@ branding:
   color: green
 inputs:
   mode:
-    description: 'What to do. Choices: verify, generate, metadata, check, add, link.'
+    description:
+      'What sumgate does: verify files, write checksum or .meta files, check paths, or work
+      with a store. Choices: verify, generate, metadata, check, add, link.'
     required: false
     default: verify
   files:
-    description: Paths, folders and globs, one a line. A leading ! excludes.
+    description:
+      The files to work on, as paths, folders or globs, one on each line. A line that starts
+      with ! excludes what it matches.
     required: false
     default: (not set)
   working-directory:
-    description: 'The base of relative paths, in inputs and report. Default: the current one.'
+    description: 'The folder that relative paths start from, both in the inputs and in the report.
+      Default: the current folder.'
     required: false
   checksums:
     description:
-      'Expected digests: named, in any dialect, or one a line in the order of files. Modes:
-      verify, check, add, link.'
+      'The checksums that the files must have. Give the lines of a checksum file, or only the
+      checksums, one for each path and in the same order. Modes: verify, check, add, link.'
     required: false
     default: (not set)
   checksums-file:
-    description: 'The checksum files to read (paths or globs), or the one to write. Modes: verify, generate.'
+    description:
+      'The checksum files to verify against, as paths or globs. In the mode generate, these
+      are the checksum files to write. Modes: verify, generate.'
+    required: false
+    default: (not set)
+  same-as:
+    description:
+      'A local file or folder that the selected files must be identical to, such as another
+      build or a checkout. It takes the place of a checksum file. Modes: verify.'
     required: false
     default: (not set)
   ext:
-    description:
-      'Suffix of each file’s sidecar. In verify, also .meta, or a signature’s such as .asc,
-      which may go with a list. Default: .sha256, or .<algorithm>. Modes: verify, generate.'
+    description: 'The suffix of the checksum file that lies beside each file (its sidecar), such as
+      .sha512. To verify, it may also be .meta, or the suffix of a signature such as .asc. Default:
+      .sha256, or the suffix of the algorithm that you chose. Modes: verify, generate.'
     required: false
   algorithm:
     description:
-      'One or more. Where digests are expected, each is required. Choices: md5, sha1, sha224,
-      sha256, sha384, sha512, sha3-224, sha3-256, sha3-384, sha3-512, blake2b, blake2b-256, blake2s,
-      blake3, ripemd160, crc32. Default: inferred, else sha256; in metadata md5, sha1 and sha256.'
+      'The hash algorithms to use. When sumgate verifies a file, it requires a checksum in
+      each of them. Choices: md5, sha1, sha224, sha256, sha384, sha512, sha3-224, sha3-256,
+      sha3-384, sha3-512, blake2b, blake2b-256, blake2s, blake3, ripemd160, crc32. Default: the one
+      that the checksum file states or implies, or else sha256. A .meta file gets md5, sha1 and
+      sha256.'
     required: false
   format:
     description:
-      'The form to write. generate takes all but text; metadata takes text or json. Choices:
-      gnu, bsd, bare, json, text. Default: gnu; in metadata text. Modes: generate, metadata.'
+      'The format of the files that sumgate writes. A .meta file can be text or json, and a
+      checksum file can have any format except text. Choices: gnu, bsd, bare, json, markdown, text.
+      Default: gnu, or text for a .meta file. Modes: generate, metadata.'
     required: false
   on-missing:
-    description: 'For a file that is named or listed but absent. Choices: fail, warn, ignore. Modes: verify.'
+    description:
+      'What to do if a file that you named, or that a checksum file lists, does not exist.
+      Choices: fail, warn, ignore. Modes: verify.'
     required: false
     default: fail
   on-unlisted:
-    description: 'For a selected file without a digest or sidecar. Choices: fail, warn, ignore. Modes: verify.'
+    description:
+      'What to do if a selected file has no checksum to compare it with. Choices: fail, warn,
+      ignore. Modes: verify.'
     required: false
     default: fail
   names:
-    description: 'Where listed names are looked for. as-written looks only where sha256sum -c would.
-      Choices: auto, as-written. Modes: verify.'
+    description:
+      'How the names in a checksum file relate to paths. The value auto also finds files that
+      were moved. The value as-written looks only where sha256sum -c would. The value base-name
+      writes and requires names that have no folders. Choices: auto, as-written, base-name. Modes:
+      verify, generate.'
     required: false
     default: auto
   case-match:
-    description: 'Require paths to have the letter case that they have on disk. Modes: verify, check.'
+    description: 'Require each path to have the same upper and lower case as it has on disk. Modes:
+      verify, check.'
     required: false
     default: 'true'
   absolute-paths:
     description:
-      'For absolute files (check), or listed names that are absolute or climb out (verify).
-      Choices: warn, stop, silent. Modes: verify, check.'
+      'What to do about an absolute path in the mode check. In the mode verify, it applies to
+      a listed name that is absolute, or that leads out of both the checksum file’s folder and the
+      working directory. Choices: warn, stop, silent. Modes: verify, check.'
     required: false
     default: warn
   expect:
-    description:
-      'What each path must be. Several may be given. Choices: path, not-path, file, not-file,
-      dir, not-dir, link, not-link. Modes: check.'
+    description: 'What each path must be, or must not be. You can give several kinds. Choices: path,
+      not-path, file, not-file, dir, not-dir, link, not-link. Modes: check.'
     required: false
     default: file
   allow-broken-links:
-    description: 'Let a broken link pass as a link. Modes: check.'
+    description: 'Let a symbolic link pass as a link even if its target does not exist. Modes: check.'
     required: false
     default: 'false'
   fields:
-    description: 'Further fields, as tag=value lines. Modes: metadata.'
+    description:
+      'Your own fields for each .meta file, one on each line, such as Channel=stable. Modes:
+      metadata.'
     required: false
   git:
-    description: 'Record the branch, commit, origin and version. Modes: metadata.'
+    description: 'Record the git branch, commit, origin and version in each .meta file. Modes: metadata.'
     required: false
     default: 'false'
   build-date:
-    description: 'Record the time, or SOURCE_DATE_EPOCH where that is set. Modes: metadata.'
+    description:
+      'Record the time in each .meta file. If SOURCE_DATE_EPOCH is set, sumgate records that
+      time instead. Modes: metadata.'
     required: false
     default: 'false'
   private-key:
-    description: 'Sign with this OpenPGP key, given as text or as a path. Modes: generate, metadata.'
+    description: 'The OpenPGP private key to sign with, as text or as a path. Modes: generate, metadata.'
     required: false
     default: (not set)
   passphrase:
-    description: 'Unlocks the private key. Modes: generate, metadata.'
+    description: 'The passphrase of the private key, if it has one. Modes: generate, metadata.'
+    required: false
+  sign:
+    description:
+      'What to sign: checksums signs each checksum file, files signs each selected file, and
+      clearsign writes a clearsigned copy of each checksum file. You can give several. Choices:
+      checksums, files, clearsign. Default: checksums. Modes: generate.'
+    required: false
+    default: (not set)
+  signature-ext:
+    description: 'The suffix of the detached signatures that sumgate writes. An .asc file is armored
+      text, and the others are binary. Choices: .asc, .sig, .gpg. Default: .asc. Modes: generate.'
     required: false
   public-key:
     description:
-      'Require a signature by one of these OpenPGP, minisign, signify or PEM keys, as text,
-      paths or globs. Modes: verify.'
+      'Require a signature by one of these OpenPGP, minisign, signify or PEM keys. Give them
+      as text, paths or globs. With key-fingerprint, you can also give https URLs. Modes: verify.'
+    required: false
+    default: (not set)
+  key-fingerprint:
+    description:
+      'Of the keys in public-key, accept only the OpenPGP keys that have these fingerprints,
+      and their subkeys. Modes: verify.'
     required: false
     default: (not set)
   signature:
-    description: 'The detached signature of the checksum file or, without one, of a single file.
-      Default: the checksum file plus a signature’s suffix. Modes: verify.'
+    description:
+      'The path of the checksum file’s detached signature. If there is no checksum file, it
+      is the signature of the one selected file. Default: the name of the checksum file plus a
+      suffix such as .asc or .sig. Modes: verify.'
     required: false
   signer:
-    description: 'Require a Sigstore signature from one of these:
-      owner/repo[/.github/workflows/file][@ref], owner/*, a URL or an e-mail address. Default: with
-      attestation, the repository. Modes: verify.'
+    description: 'Require a Sigstore signature from one of these signers. Write each as
+      owner/repo[/.github/workflows/file][@ref], as owner/*, or as a URL or an e-mail address.
+      Default: the repository, if you require an attestation. Modes: verify.'
     required: false
     default: (not set)
   builder:
-    description: 'Also require that one of these workflows signed, written as in signer. Modes: verify.'
+    description: 'Also require that one of these workflows made the Sigstore signature, such as a
+      reusable workflow. Write each as you would in signer. Modes: verify.'
     required: false
     default: (not set)
   commit:
-    description: 'Also require that the signer built this source commit. Modes: verify.'
+    description: 'Also require that the Sigstore signature comes from a run on this source commit.
+      Modes: verify.'
     required: false
     default: (not set)
   allow-self-hosted:
-    description: 'Accept a signature that was made on a self-hosted runner. Modes: verify.'
+    description: 'Accept a Sigstore signature that was made on a self-hosted runner. Modes: verify.'
     required: false
     default: (not set)
   issuer:
-    description: 'The OIDC issuer that vouches for the signer. Default: that of GitHub Actions. Modes: verify.'
+    description:
+      'The OIDC issuer that must have confirmed the identity of the Sigstore signer. Default:
+      the issuer of GitHub Actions. Modes: verify.'
     required: false
     default: (not set)
   attestation:
-    description:
-      'Require an attestation of each file: provenance, release, or a predicate’s URI. Modes:
-      verify.'
+    description: 'Require an attestation of each file. The value is provenance for build provenance,
+      release for an immutable release, or the URI of another predicate type. Modes: verify.'
     required: false
     default: (not set)
   trusted-root:
-    description: 'Sigstore’s trusted root: a file, or latest to fetch the public one. Default: the
-      public one, built in. Modes: verify.'
+    description:
+      'The path of a Sigstore trusted root, which lists the authorities and logs to trust.
+      The value latest downloads the current public one. Default: the built-in public root, and
+      GitHub’s own root from gh when it is needed. Modes: verify.'
     required: false
     default: (not set)
   repo-dir:
-    description: 'The store. It must exist. Modes: add, link.'
+    description:
+      'The store, which is the folder that files are added to or linked from. It must already
+      exist. Modes: add, link.'
     required: false
     default: .
   entry:
-    description: 'A folder path inside the store. Modes: add, link.'
+    description: 'The folder inside the store that holds the files, such as app/1.2.0. Modes: add, link.'
     required: false
   as-file:
-    description: 'The name of the file in the store, or of the one download. Default: the base name.
-      Modes: verify, add, link.'
+    description:
+      'The name that the file has in the store, or that a single download gets. A checksum
+      file may list a download under this name or under its original one. Default: the file’s own
+      name. Modes: verify, add, link.'
     required: false
   file-size:
-    description: 'The expected size of the stored file, or of the one download. Modes: verify, add, link.'
+    description: 'The size in bytes that the stored file, or a single download, must have. Modes:
+      verify, add, link.'
     required: false
   write-group:
-    description: 'The group, by name or number, of the copy and of new folders. Modes: add.'
+    description: 'The group that will own the copy and any new folders, as a name or a number. Modes: add.'
     required: false
   on-exists:
-    description: 'For a link whose name is taken. Choices: error, skip, replace-file, replace-any,
-      backup-file, backup-any. Modes: link.'
+    description:
+      'What to do if something already exists where the link should be made. Choices: error,
+      skip, replace-file, replace-any, backup-file, backup-any. Modes: link.'
     required: false
     default: error
   duplicate-ok:
-    description: 'Replace an identical file by the link, and accept a link that is already right. Modes: link.'
+    description:
+      'Replace a file by the link if it has the same content as the stored file, and accept a
+      link that is already right. Modes: link.'
     required: false
     default: 'true'
+  archive:
+    description:
+      'Work on the files inside this local zip or tar archive, without unpacking it. The mode
+      check accepts several archives, as paths or globs. Modes: verify, generate, check.'
+    required: false
+    default: (not set)
+  strip-components:
+    description: 'Remove this many leading folders from the names inside the archive, as tar does.
+      Modes: verify, generate, check.'
+    required: false
+    default: '0'
+  inspect:
+    description:
+      'Also test that each archive is complete and not corrupt, and warn if the builds for
+      two platforms are the same file. Modes: verify, generate, metadata.'
+    required: false
+    default: 'false'
   release:
     description:
-      'Work on this release’s assets: a tag, latest, or id:<number>. Modes: verify, generate,
-      metadata.'
+      'Work on the assets of this GitHub release instead of local files. The value is a tag,
+      latest, or id:<number>. Modes: verify, generate, metadata.'
     required: false
     default: (not set)
   url:
-    description: 'Check the file at this URL or, if it ends in /, the files below it. Modes: verify.'
+    description:
+      'Download and verify the file at this URL. If the URL ends in /, sumgate verifies the
+      files below it. The mode check gives you the checksum of one download and verifies nothing.
+      Modes: verify, check.'
     required: false
     default: (not set)
   headers:
-    description: 'Name: value lines, sent only to the origin of url. Modes: verify.'
+    description:
+      'HTTP headers for the download, one on each line, written as Name: value. They are sent
+      only to the scheme, host and port of the URL that you gave. Modes: verify, check.'
     required: false
     default: (not set)
   save-to:
-    description: 'Keep the downloads of url or release here, if the whole run passes. Modes: verify.'
+    description:
+      'The folder in which to keep the downloaded files. They are saved only if the whole run
+      passes. Modes: verify.'
     required: false
     default: (not set)
+  executable:
+    description: 'Make the saved files executable (mode 755). Modes: verify.'
+    required: false
+    default: 'false'
+  reuse-saved:
+    description: 'Do not download a file again if its copy in save-to passes every check. Modes: verify.'
+    required: false
+    default: 'false'
   repository:
-    description:
-      'The repository that has the release or the attestations. Default: GITHUB_REPOSITORY.
-      Modes: verify, generate, metadata.'
+    description: 'The GitHub repository that has the release or the attestations, as owner/name.
+      Default: the one in GITHUB_REPOSITORY. Modes: verify, generate, metadata.'
     required: false
   token:
-    description: 'Used only with release and attestation. Drafts and uploads need contents: write.
-      Default: github.token.'
+    description: 'The GitHub token, which is used only for releases and attestations. To see a draft
+      release or to upload, it needs the permission contents: write. Default: github.token.'
     required: false
     default: ${{ github.token }}
   upload:
-    description: 'Attach what was written to the release. Modes: generate, metadata.'
+    description: 'Upload the files that sumgate wrote as assets of the release. Modes: generate, metadata.'
     required: false
     default: 'false'
   shard:
-    description: 'Check only this share of the files, such as 2/8, for a job matrix. Modes: verify.'
+    description: 'Check only one share of the files, so that a job matrix can divide the work. For
+      example, 2/8 is the second of eight shares. Modes: verify.'
     required: false
   fail-fast:
-    description: Stop at the first failure, and report the rest as skipped.
+    description: Stop at the first failure, and report the remaining files as skipped.
     required: false
     default: 'false'
   fail-on-error:
-    description: Fail when a check fails. Wrong usage always fails.
+    description: Fail the step if a check fails. Set it to false to go on and read the output ok. A
+      usage error always fails the step.
     required: false
     default: 'true'
   fail-on-warning:
-    description: Fail on any warning, such as an empty input.
+    description: Fail the run if there is any warning, such as for an input that is empty because a
+      secret is not set.
     required: false
     default: 'false'
+  allow-warnings:
+    description: The codes of warnings that do not fail the run under fail-on-warning, such as
+      stale-companion. They are still shown.
+    required: false
   summary:
-    description: Write the job summary or, on the command line, the table.
+    description: Write the job summary. On the command line, print the table of files.
     required: false
     default: 'true'
   report-file:
-    description: 'Where the JSON report goes. Default: in the Action, a new file under RUNNER_TEMP.'
+    description: 'The path to write the JSON report to. Default: a new file under RUNNER_TEMP in the
+      Action, and no file elsewhere.'
     required: false
 outputs:
   ok:
-    description: true or false. Set on every run, a usage error too.
+    description: Whether the run passed, as true or false. It is set on every run, even after a usage error.
   passed:
-    description: How many files passed.
+    description: The number of files that passed.
   failed:
-    description: How many files failed.
+    description: The number of files that failed.
   skipped:
-    description: How many files were skipped.
+    description: The number of files that were skipped.
   results:
-    description: A JSON object from each path to true, false or null (skipped).
+    description: A JSON object that maps each path to true (passed), false (failed) or null (skipped).
   report:
-    description: The path of the JSON report, which is always complete.
+    description: The path of the JSON report, which lists every file however many there are.
   digest:
-    description: The hex digest, SHA-256 where there is one, when there is exactly one file.
+    description:
+      The checksum of the file in hex, if the run had exactly one file. It is the SHA-256 if
+      the run computed that.
+  digests:
+    description: 'A JSON object that maps the path of each file that passed to its checksum, in the
+      run’s first algorithm. With names: base-name, the keys have no folders. It is empty unless the
+      run passed.'
   checksums:
-    description: SHA-256 lines as sha256sum prints them, for actions/attest. Empty unless the run passed.
+    description: The SHA-256 of each file that passed, in lines as sha256sum prints them, for
+      actions/attest or a later job. It is empty unless the run passed.
   base64-subjects:
-    description: The same lines in base64, for the SLSA generator.
+    description: The output checksums encoded in base64, which is what the SLSA generator takes.
   written:
-    description: The paths of the files written, from the workspace, one a line.
+    description: The paths of the files that sumgate wrote, one on each line, relative to the workspace.
+  tag:
+    description: 'The tag of the release that sumgate used. With release: latest, it tells you which
+      release that was.'
 runs:
   using: node24
   main: dist/index.js

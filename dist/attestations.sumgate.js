@@ -529,7 +529,107 @@ exports.c = SnappyDecompressor
 
 /***/ }),
 
-/***/ 972:
+/***/ 59917:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   X: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.LHp),
+/* harmony export */   _: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.MsX)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 41155:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   CA: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.DlB),
+/* harmony export */   HR: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.ojz),
+/* harmony export */   cx: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.b47),
+/* harmony export */   eb: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.nBC),
+/* harmony export */   gJ: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.d7j),
+/* harmony export */   hD: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.OvJ)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 73096:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $v: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Opj),
+/* harmony export */   Ah: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.jK2),
+/* harmony export */   BJ: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.cml),
+/* harmony export */   D6: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.EHs),
+/* harmony export */   OO: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Vjs),
+/* harmony export */   UI: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.ZBx),
+/* harmony export */   by: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Mcg),
+/* harmony export */   fx: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.uF_),
+/* harmony export */   g$: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.DzX),
+/* harmony export */   hF: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.GXf),
+/* harmony export */   nH: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Cdr)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 930:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   U9: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.ivf),
+/* harmony export */   Vo: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.x9B),
+/* harmony export */   ai: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.GX0),
+/* harmony export */   ee: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Q88),
+/* harmony export */   ml: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.i_O),
+/* harmony export */   yU: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.U8Q)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 53789:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ix: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.O2b),
+/* harmony export */   OB: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.ST3),
+/* harmony export */   R: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.tCr),
+/* harmony export */   _O: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.EbB),
+/* harmony export */   bF: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.jlw),
+/* harmony export */   gz: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.miO),
+/* harmony export */   hT: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.XgT)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 93577:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   g: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.rlz),
+/* harmony export */   j: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.EWy)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 20169:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -538,21 +638,21 @@ __webpack_require__.d(__webpack_exports__, {
   j: () => (/* binding */ GitHubClient)
 });
 
-// EXTERNAL MODULE: ./src/http/connection.ts
-var connection = __webpack_require__(99886);
-// EXTERNAL MODULE: ./src/http/errors.ts
-var errors = __webpack_require__(58549);
-// EXTERNAL MODULE: ./src/http/retry.ts
-var retry = __webpack_require__(28902);
-// EXTERNAL MODULE: ./src/http/url.ts
-var http_url = __webpack_require__(6697);
-// EXTERNAL MODULE: ./src/http/wait-budget.ts
-var wait_budget = __webpack_require__(63421);
-// EXTERNAL MODULE: ./src/core/limits.ts
-var limits = __webpack_require__(36419);
-// EXTERNAL MODULE: ./src/core/message-parts.ts
-var message_parts = __webpack_require__(24379);
-;// CONCATENATED MODULE: ./src/http/github/fetch.ts
+// EXTERNAL MODULE: ./.cache/build/http/connection.ts
+var connection = __webpack_require__(54305);
+// EXTERNAL MODULE: ./.cache/build/http/errors.ts
+var errors = __webpack_require__(95038);
+// EXTERNAL MODULE: ./.cache/build/http/retry.ts
+var retry = __webpack_require__(73187);
+// EXTERNAL MODULE: ./.cache/build/http/url.ts
+var http_url = __webpack_require__(17712);
+// EXTERNAL MODULE: ./.cache/build/http/wait-budget.ts
+var wait_budget = __webpack_require__(89996);
+// EXTERNAL MODULE: ./.cache/build/core/limits.ts
+var limits = __webpack_require__(73096);
+// EXTERNAL MODULE: ./.cache/build/core/message-parts.ts
+var message_parts = __webpack_require__(930);
+;// CONCATENATED MODULE: ./.cache/build/http/github/fetch.ts
 /** Lets Octokit make its JSON calls over `Http`, with our proxy, redirect and timeout rules. */
 
 
@@ -607,9 +707,9 @@ async function readWhole({ status, url, headers, chunks }) {
     };
 }
 
-// EXTERNAL MODULE: ./src/http/proxy.ts
-var proxy = __webpack_require__(57856);
-;// CONCATENATED MODULE: ./src/http/github/octokit.ts
+// EXTERNAL MODULE: ./.cache/build/http/proxy.ts
+var proxy = __webpack_require__(92873);
+;// CONCATENATED MODULE: ./.cache/build/http/github/octokit.ts
 
 
 
@@ -628,7 +728,7 @@ async function loadOctokit(http, baseUrl) {
     return new GitHub({ baseUrl, log: SILENT_LOG, userAgent: 'sumgate', request });
 }
 
-;// CONCATENATED MODULE: ./src/http/github/responses.ts
+;// CONCATENATED MODULE: ./.cache/build/http/github/responses.ts
 /** Reads the paging header and the error bodies of GitHub's API. */
 
 
@@ -660,7 +760,7 @@ function apiErrorMessage(text, token) {
     return (0,message_parts/* shorten */.ml)(safe.replace(/\s+/g, ' ').replace(/\.$/, ''), 300);
 }
 
-;// CONCATENATED MODULE: ./src/http/github/write-throttle.ts
+;// CONCATENATED MODULE: ./.cache/build/http/github/write-throttle.ts
 /**
  * GitHub asks for a second between writes when there are many. The first few are not delayed, so
  * that uploading a checksum file and its signature stays fast.
@@ -678,7 +778,7 @@ class WriteThrottle {
     }
 }
 
-;// CONCATENATED MODULE: ./src/http/github/client.ts
+;// CONCATENATED MODULE: ./.cache/build/http/github/client.ts
 
 
 
@@ -766,7 +866,7 @@ class GitHubClient {
             for (const [name, value] of next)
                 query.set(name, value);
         }
-        throw new errors/* RequestFailure */.e6(`Cannot ${action}: the pages of the answer go round in a circle.`);
+        throw new errors/* RequestFailure */.e6(`Cannot ${action}: the pages of the answer link to each other in a loop.`);
     }
     /** Returns the items of all pages. */
     async all(action, url, key) {
@@ -873,7 +973,7 @@ class GitHubClient {
 
 /***/ }),
 
-/***/ 70624:
+/***/ 81803:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -886,7 +986,7 @@ class GitHubClient {
 /* harmony export */   g: () => (/* binding */ badSignature),
 /* harmony export */   mE: () => (/* binding */ UnknownKey)
 /* harmony export */ });
-/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74296);
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41155);
 
 /** Returns a buffer as content to sign or verify. */
 function inMemory(data, name) {
@@ -928,22 +1028,29 @@ function contentChanged(signer) {
 
 /***/ }),
 
-/***/ 57038:
+/***/ 20263:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   g: () => (/* binding */ AttestationsApi)
 /* harmony export */ });
-/* harmony import */ var snappyjs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(64528);
-/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(74296);
-/* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(36419);
-/* harmony import */ var _hashing_chunks_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(76156);
-/* harmony import */ var _http_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(58549);
-/* harmony import */ var _http_github_client_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(972);
-/* harmony import */ var _forms_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(67137);
-/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(85294);
-/* harmony import */ var _detect_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(27959);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var snappyjs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(64528);
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(41155);
+/* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(73096);
+/* harmony import */ var _hashing_chunks_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(24709);
+/* harmony import */ var _http_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(95038);
+/* harmony import */ var _http_github_client_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(20169);
+/* harmony import */ var _as_list_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(46170);
+/* harmony import */ var _forms_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(40682);
+/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(24943);
+/* harmony import */ var _detect_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(30610);
+/* harmony import */ var _statement_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(83752);
 /** Lists attestations through GitHub's API. The answers are not trusted, so callers verify them. */
+
+
+
 
 
 
@@ -956,30 +1063,34 @@ function contentChanged(signer) {
 const PERMISSION_HINT = 'The token needs the permission attestations: read in that repository.';
 /** Returns the JSON of a downloaded bundle, which GitHub usually compresses with Snappy. */
 function decompress(data) {
-    if ((0,_detect_js__WEBPACK_IMPORTED_MODULE_7__/* .startsLikeJson */ .rv)(data))
+    if ((0,_detect_js__WEBPACK_IMPORTED_MODULE_10__/* .startsLikeJson */ .rv)(data))
         return data;
     try {
-        return (0,snappyjs__WEBPACK_IMPORTED_MODULE_0__/* .uncompress */ .k)(data, _core_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .KEY_LIMIT */ .OO.bytes);
+        return (0,snappyjs__WEBPACK_IMPORTED_MODULE_1__/* .uncompress */ .k)(data, _core_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .KEY_LIMIT */ .OO.bytes);
     }
     catch (error) {
-        if ((0,_core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .errorMessage */ .gJ)(error).includes('too big'))
-            throw (0,_core_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .tooLarge */ .g$)(_core_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .KEY_LIMIT */ .OO);
-        throw (0,_forms_js__WEBPACK_IMPORTED_MODULE_6__/* .damagedBundle */ .yY)('what GitHub sent is neither JSON nor Snappy');
+        if ((0,_core_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .errorMessage */ .gJ)(error).includes('too big'))
+            throw (0,_core_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .tooLarge */ .g$)(_core_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .KEY_LIMIT */ .OO);
+        throw (0,_forms_js__WEBPACK_IMPORTED_MODULE_8__/* .damagedBundle */ .yY)('what GitHub sent is neither JSON nor Snappy');
     }
 }
 function toListedAttestation(item, http) {
-    const bundle = (0,_json_js__WEBPACK_IMPORTED_MODULE_8__/* .member */ .Dc)(item, 'bundle');
-    const url = (0,_json_js__WEBPACK_IMPORTED_MODULE_8__/* .textAt */ .$6)(item, 'bundle_url');
+    const bundle = (0,_json_js__WEBPACK_IMPORTED_MODULE_11__/* .member */ .Dc)(item, 'bundle');
+    const url = (0,_json_js__WEBPACK_IMPORTED_MODULE_11__/* .textAt */ .$6)(item, 'bundle_url');
     const inline = bundle ? JSON.stringify(bundle) : undefined;
     const bundles = async () => {
         if (inline)
-            return (0,_forms_js__WEBPACK_IMPORTED_MODULE_6__/* .bundlesIn */ .t_)(Buffer.from(inline));
+            return (0,_forms_js__WEBPACK_IMPORTED_MODULE_8__/* .bundlesIn */ .t_)(Buffer.from(inline));
         if (!url)
-            throw (0,_forms_js__WEBPACK_IMPORTED_MODULE_6__/* .damagedBundle */ .yY)('GitHub gave neither the bundle nor its address');
+            throw (0,_forms_js__WEBPACK_IMPORTED_MODULE_8__/* .damagedBundle */ .yY)('GitHub gave neither the bundle nor its address');
         // The URL needs no authorization, and its host must not receive the token.
-        return (0,_forms_js__WEBPACK_IMPORTED_MODULE_6__/* .bundlesIn */ .t_)(decompress(await http.get(url, ({ chunks }) => (0,_hashing_chunks_js__WEBPACK_IMPORTED_MODULE_3__/* .collect */ .Fo)(chunks, _core_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .KEY_LIMIT */ .OO))));
+        return (0,_forms_js__WEBPACK_IMPORTED_MODULE_8__/* .bundlesIn */ .t_)(decompress(await http.get(url, ({ chunks }) => (0,_hashing_chunks_js__WEBPACK_IMPORTED_MODULE_4__/* .collect */ .Fo)(chunks, _core_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .KEY_LIMIT */ .OO))));
     };
-    return { key: inline ?? url ?? '', bundles };
+    const key = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256')
+        .update(inline ?? url ?? '')
+        .digest('hex');
+    let loaded;
+    return { key, bundles: () => (loaded ??= bundles()) };
 }
 class AttestationsApi {
     http;
@@ -987,12 +1098,14 @@ class AttestationsApi {
     client;
     /** The first failed request. It would fail for every other file too, so it is not repeated. */
     failure;
+    isFilterRefused = false;
+    predicateTypes = new Map();
     /** `source` is `owner/name`, or `owner/*` for all of an owner's repositories. */
     constructor(http, source, token) {
         this.http = http;
         this.source = source;
         const hints = { 403: PERMISSION_HINT };
-        this.client = new _http_github_client_js__WEBPACK_IMPORTED_MODULE_5__/* .GitHubClient */ .j(http, { repository: source, token, hints, mayBePublic: true });
+        this.client = new _http_github_client_js__WEBPACK_IMPORTED_MODULE_6__/* .GitHubClient */ .j(http, { repository: source, token, hints, mayBePublic: true });
     }
     /**
      * Yields the attestations of a digest such as `sha256:9f86…`. A 404 means that there are none.
@@ -1000,22 +1113,51 @@ class AttestationsApi {
     async *list(digest, predicate) {
         if (this.failure)
             throw this.failure;
-        const query = new URLSearchParams({ predicate_type: predicate });
         for (const prefix of this.urlPrefixes()) {
-            const pages = this.client.pages(`list the attestations in ${this.source}`, `${prefix}/attestations/${encodeURIComponent(digest)}?${String(query)}`, 'attestations');
             try {
-                for await (const page of pages) {
-                    yield* page.map((item) => toListedAttestation(item, this.http));
-                }
-                return;
+                return yield* this.listAt(`${prefix}/attestations/${encodeURIComponent(digest)}`, predicate);
             }
             catch (error) {
-                if (!(error instanceof _http_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .RequestFailure */ .e6))
+                if (!(error instanceof _http_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .RequestFailure */ .e6))
                     throw error;
                 if (error.status !== 404)
                     throw (this.failure = error);
             }
         }
+    }
+    /** The API has answered 422 to a predicate with `@` or `_`. We then do its filtering ourselves. */
+    async *listAt(url, predicate) {
+        if (!this.isFilterRefused) {
+            try {
+                return yield* this.items(`${url}?${String(new URLSearchParams({ predicate_type: predicate }))}`);
+            }
+            catch (error) {
+                if (!(error instanceof _http_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .RequestFailure */ .e6) || error.status !== 422)
+                    throw error;
+                this.isFilterRefused = true;
+            }
+        }
+        for await (const listed of this.items(url)) {
+            const type = await this.statedPredicateType(listed);
+            if (type === undefined || (0,_statement_js__WEBPACK_IMPORTED_MODULE_9__/* .predicateTypesOf */ .uh)(predicate).includes(type))
+                yield listed;
+        }
+    }
+    async *items(url) {
+        const action = `list the attestations in ${this.source}`;
+        for await (const page of this.client.pages(action, url, 'attestations')) {
+            yield* page.map((item) => toListedAttestation(item, this.http));
+        }
+    }
+    /** Returns undefined if the bundle cannot be read. The caller then reports why. */
+    statedPredicateType(listed) {
+        const type = this.predicateTypes.get(listed.key) ??
+            listed
+                .bundles()
+                .then(([bundle]) => (0,_as_list_js__WEBPACK_IMPORTED_MODULE_7__.unverifiedStatement)(bundle).predicateType)
+                .catch(_core_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .rethrowUnlessFailure */ .cx);
+        this.predicateTypes.set(listed.key, type);
+        return type;
     }
     /**
      * Returns the URL prefixes to try. An empty one means the client's own repository. An owner may
@@ -1032,21 +1174,19 @@ class AttestationsApi {
 
 /***/ }),
 
-/***/ 42419:
+/***/ 79418:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Attestations: () => (/* binding */ Attestations)
 /* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(74296);
-/* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(24379);
-/* harmony import */ var _http_http_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(87744);
-/* harmony import */ var _scheme_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(70624);
-/* harmony import */ var _attestations_api_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(57038);
-/* harmony import */ var _claims_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(79323);
-/* harmony import */ var _statement_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(25043);
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41155);
+/* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(930);
+/* harmony import */ var _http_http_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(63161);
+/* harmony import */ var _scheme_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(81803);
+/* harmony import */ var _attestations_api_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(20263);
+/* harmony import */ var _claims_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(74086);
+/* harmony import */ var _statement_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(83752);
 /** Implements the input `attestation`: finds a good attestation of a file by one of the signers. */
 
 
@@ -1055,12 +1195,10 @@ class AttestationsApi {
 
 
 
-
-const PROVENANCE = ['https://slsa.dev/provenance/v1', 'https://slsa.dev/provenance/v0.2'];
 const isGoodWithoutWarnings = (by) => !!by && !by.warnings?.length;
 class Attestations {
     query;
-    loadedTrust;
+    trust;
     http;
     apis;
     checked = new Map();
@@ -1068,9 +1206,9 @@ class Attestations {
     bestByDigest = new Map();
     firstLookup;
     previousLookup;
-    constructor(query, loadedTrust, signal) {
+    constructor(query, trust, signal) {
         this.query = query;
-        this.loadedTrust = loadedTrust;
+        this.trust = trust;
         this.http = new _http_http_js__WEBPACK_IMPORTED_MODULE_2__/* .Http */ .l(signal);
         this.apis = query.sources.map((name) => new _attestations_api_js__WEBPACK_IMPORTED_MODULE_4__/* .AttestationsApi */ .g(this.http, name, query.token));
     }
@@ -1087,10 +1225,10 @@ class Attestations {
             return await this.lookUpInOrder(digests.sha256);
         }
         catch (error) {
-            const finding = (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .findingOf */ .hD)(error);
+            const finding = (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .findingOf */ .hD)(error);
             if (!alreadyVerified[0])
                 throw error;
-            throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR({
+            throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR({
                 ...finding,
                 message: `${this.wrongPredicateMessage(alreadyVerified)} ${finding.message}`
             });
@@ -1132,7 +1270,7 @@ class Attestations {
                 }
             }
             catch (error) {
-                answers.push({ failure: (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .findingOf */ .hD)(error) });
+                answers.push({ failure: (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .findingOf */ .hD)(error) });
             }
         }
         return answers;
@@ -1157,18 +1295,19 @@ class Attestations {
         const failures = answers.map(({ failure }) => failure);
         // Prefer a failure to fetch, because the missing attestation may have been the good one.
         const fetchFailure = failures.find(({ code }) => code !== 'bad-signature');
-        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR(fetchFailure ?? failures[0] ?? this.notFound());
+        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR(fetchFailure ?? failures[0] ?? this.notFound());
     }
     checkOnce(listed) {
-        const key = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(listed.key).digest('hex');
+        const { key } = listed;
         const checked = this.checked.get(key) ??
-            this.check(listed).catch((error) => ({ failure: (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .findingOf */ .hD)(error) }));
+            this.check(listed).catch((error) => ({ failure: (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .findingOf */ .hD)(error) }));
         this.checked.set(key, checked);
         return checked;
     }
     async check(listed) {
         const [bundle] = await listed.bundles();
-        const [claim] = (0,_claims_js__WEBPACK_IMPORTED_MODULE_5__/* .claimsOf */ .ds)(bundle, this.loadedTrust);
+        const roots = await this.trust.roots([bundle]);
+        const [claim] = (0,_claims_js__WEBPACK_IMPORTED_MODULE_5__/* .claimsOf */ .ds)(bundle, { ...this.trust, roots, keys: [] });
         if (!claim || !('statement' in claim)) {
             throw (0,_scheme_js__WEBPACK_IMPORTED_MODULE_3__/* .badSignature */ .g)('What GitHub has for this digest is a signature, not an attestation.');
         }
@@ -1181,12 +1320,11 @@ class Attestations {
         return { good: { by, covers }, failure: (0,_statement_js__WEBPACK_IMPORTED_MODULE_6__/* .attestsOtherContent */ .Y6)(by.signer, subjects).finding };
     }
     hasWantedPredicate({ predicateType }) {
-        const { predicate } = this.query;
-        return (predicate === 'provenance' ? PROVENANCE : [predicate]).includes(predicateType);
+        return (0,_statement_js__WEBPACK_IMPORTED_MODULE_6__/* .predicateTypesOf */ .uh)(this.query.predicate).includes(predicateType);
     }
     wrongPredicateMessage(found) {
         const predicates = [...new Set(found.map(({ predicateType }) => predicateType))].sort();
-        return `The attestation by ${found[0]?.by.signer} has the predicate ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_7__/* .shorten */ .ml)(predicates.join(' and '), 200)}, not ${this.query.predicate}.`;
+        return `The attestation by ${found[0]?.by.signer} has the predicate ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_1__/* .shorten */ .ml)(predicates.join(' and '), 200)}, not ${this.query.predicate}.`;
     }
     notFound() {
         const { predicate, sources, token } = this.query;
@@ -1194,12 +1332,12 @@ class Attestations {
         if (sources.length === 0) {
             return {
                 code: 'unsigned',
-                message: `There is no repository to ask, and ${noAttestation} is at hand.`
+                message: `No repository is given to look in, and ${noAttestation} was found locally.`
             };
         }
         return {
             code: 'unsigned',
-            message: `${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_7__/* .alternatives */ .Vo)(sources)} has ${noAttestation}.`,
+            message: `${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_1__/* .alternatives */ .Vo)(sources)} has ${noAttestation}.`,
             hint: `The file was changed after it was attested, or never attested. A private repository looks the same ${token ? 'to a token that cannot see it' : 'without a token'}.`
         };
     }
@@ -1208,7 +1346,7 @@ class Attestations {
 
 /***/ }),
 
-/***/ 27959:
+/***/ 30610:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1245,16 +1383,15 @@ function mayHoldBundles(data) {
 
 /***/ }),
 
-/***/ 28028:
+/***/ 61569:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-__webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Attester: () => (/* binding */ Attester)
 /* harmony export */ });
-/* harmony import */ var _core_concurrency_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(88904);
-/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74296);
-/* harmony import */ var _core_rows_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(67786);
+/* harmony import */ var _core_concurrency_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(59917);
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(41155);
+/* harmony import */ var _core_rows_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(53789);
 /** Adds the check that the input `attestation` asks for to the row of every file that exists. */
 
 
@@ -1265,8 +1402,8 @@ const NOT_READ = {
     message: 'The file was not read, so no attestation of it could be found.'
 };
 function withAttestation(row, found) {
-    const check = 'signer' in found ? (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_1__/* .passed */ .bF)('attestation') : (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_1__/* .failed */ .gz)('attestation', found);
-    const { status, checks } = (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_1__/* .rowOf */ .OB)(row.path, [...row.checks, check]);
+    const check = 'signer' in found ? (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_2__/* .passed */ .bF)('attestation') : (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_2__/* .failed */ .gz)('attestation', found);
+    const { status, checks } = (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_2__/* .rowOf */ .OB)(row.path, [...row.checks, check]);
     if (!('signer' in found))
         return { ...row, status, checks };
     const attestation = found.identity && { attestation: found.identity };
@@ -1283,7 +1420,7 @@ class Attester {
     /** Afterwards each row has a good attestation, has failed, or is that of a missing file. */
     async completeAll(rows) {
         const { findings, pacer } = this.run;
-        const results = await (0,_core_concurrency_js__WEBPACK_IMPORTED_MODULE_2__/* .mapConcurrently */ .X)(rows, CONCURRENT_LOOKUPS, pacer, (row) => this.find(row));
+        const results = await (0,_core_concurrency_js__WEBPACK_IMPORTED_MODULE_0__/* .mapConcurrently */ .X)(rows, CONCURRENT_LOOKUPS, pacer, (row) => this.find(row));
         return rows.map((row, at) => {
             const found = results[at];
             for (const warning of (found && 'signer' in found && found.warnings) || []) {
@@ -1301,7 +1438,7 @@ class Attester {
         if (status === 'failed' && (!sha256 || this.finder.isExplained(row)))
             return undefined;
         if (sha256)
-            return this.finder.find({ ...digests, sha256 }, path).catch(_core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .findingOf */ .hD);
+            return this.finder.find({ ...digests, sha256 }, path).catch(_core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .findingOf */ .hD);
         return checks.some(({ code }) => code === 'missing') ? undefined : NOT_READ;
     }
 }
@@ -1309,7 +1446,7 @@ class Attester {
 
 /***/ }),
 
-/***/ 29081:
+/***/ 33973:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -1318,30 +1455,38 @@ __webpack_require__.d(__webpack_exports__, {
   readAttestedRelease: () => (/* binding */ readAttestedRelease)
 });
 
-// EXTERNAL MODULE: ./src/core/errors.ts
-var errors = __webpack_require__(74296);
-// EXTERNAL MODULE: ./src/core/message-parts.ts
-var message_parts = __webpack_require__(24379);
-// EXTERNAL MODULE: ./src/http/errors.ts
-var http_errors = __webpack_require__(58549);
-// EXTERNAL MODULE: ./src/signatures/scheme.ts
-var scheme = __webpack_require__(70624);
-// EXTERNAL MODULE: ./src/signatures/sigstore/attestations-api.ts
-var attestations_api = __webpack_require__(57038);
-// EXTERNAL MODULE: ./src/signatures/sigstore/authenticate.ts
-var authenticate = __webpack_require__(61817);
-// EXTERNAL MODULE: ./src/signatures/sigstore/bundle.ts
-var sigstore_bundle = __webpack_require__(14984);
-// EXTERNAL MODULE: ./src/signatures/sigstore/claims.ts + 1 modules
-var claims = __webpack_require__(79323);
-// EXTERNAL MODULE: ./src/signatures/sigstore/identity.ts
-var identity = __webpack_require__(83150);
-// EXTERNAL MODULE: ./src/signatures/sigstore/json.ts
-var sigstore_json = __webpack_require__(85294);
-// EXTERNAL MODULE: ./src/signatures/sigstore/statement.ts
-var statement = __webpack_require__(25043);
-;// CONCATENATED MODULE: ./src/signatures/sigstore/release-attestation.ts
-/** Finds and verifies the attestation that GitHub itself makes of an immutable release. */
+// EXTERNAL MODULE: ./.cache/build/core/errors.ts
+var errors = __webpack_require__(41155);
+// EXTERNAL MODULE: ./.cache/build/core/message-parts.ts
+var message_parts = __webpack_require__(930);
+// EXTERNAL MODULE: ./.cache/build/http/errors.ts
+var http_errors = __webpack_require__(95038);
+// EXTERNAL MODULE: ./.cache/build/http/wait-budget.ts
+var wait_budget = __webpack_require__(89996);
+// EXTERNAL MODULE: ./.cache/build/signatures/sigstore/as-list.ts
+var as_list = __webpack_require__(46170);
+// EXTERNAL MODULE: ./.cache/build/signatures/sigstore/attestations-api.ts
+var attestations_api = __webpack_require__(20263);
+// EXTERNAL MODULE: ./.cache/build/signatures/sigstore/forms.ts
+var sigstore_forms = __webpack_require__(40682);
+// EXTERNAL MODULE: ./.cache/build/signatures/sigstore/json.ts
+var sigstore_json = __webpack_require__(24943);
+// EXTERNAL MODULE: ./.cache/build/options/signer.ts
+var signer = __webpack_require__(14511);
+// EXTERNAL MODULE: ./.cache/build/signatures/scheme.ts
+var scheme = __webpack_require__(81803);
+// EXTERNAL MODULE: ./.cache/build/signatures/sigstore/authenticate.ts + 1 modules
+var authenticate = __webpack_require__(42963);
+// EXTERNAL MODULE: ./.cache/build/signatures/sigstore/bundle.ts
+var sigstore_bundle = __webpack_require__(66325);
+// EXTERNAL MODULE: ./.cache/build/signatures/sigstore/claims.ts + 1 modules
+var claims = __webpack_require__(74086);
+// EXTERNAL MODULE: ./.cache/build/signatures/sigstore/identity.ts
+var identity = __webpack_require__(16199);
+// EXTERNAL MODULE: ./.cache/build/signatures/sigstore/statement.ts
+var statement = __webpack_require__(83752);
+;// CONCATENATED MODULE: ./.cache/build/signatures/sigstore/release-bundle.ts
+/** Verifies that a bundle is GitHub's own attestation of one release. */
 
 
 
@@ -1352,29 +1497,45 @@ var statement = __webpack_require__(25043);
 
 
 
-
-const ATTESTER = 'https://dotcom.releases.github.com';
-const PREDICATES = ['v0.1', 'v0.2'].map((end) => `https://in-toto.io/attestation/release/${end}`);
+/** Captures the trust domain in `https://dotcom.releases.github.com`. GHE.com has others. */
+const ATTESTER = /^https:\/\/([\w-]+)\.releases\.github\.com$/;
+const GITHUB_COM = 'dotcom';
+/**
+ * Throws unless the trust domain is that of the server that has the release. Another GitHub server
+ * may have a repository of the same name.
+ */
+async function checkTrustDomain(domain, client) {
+    if (domain === GITHUB_COM && !(0,signer/* enterpriseHost */.C0)() && !client.baseUrl.endsWith('.ghe.com'))
+        return;
+    const url = `${client.baseUrl}/meta`;
+    const meta = await (0,http_errors/* unlessAbsent */.QY)(client.json('ask the server for its trust domain', { url }));
+    const own = (0,sigstore_json/* textAt */.$6)(meta, 'domains', 'artifact_attestations', 'trust_domain') || GITHUB_COM;
+    if (domain === own)
+        return;
+    throw (0,scheme/* badSignature */.g)(`The release’s attestation is from another GitHub server: its trust domain is ${domain}, not ${(0,message_parts/* shorten */.ml)(own)}.`);
+}
 /**
  * Returns the attestation if GitHub made it for this release, or throws. GitHub signs with the same
  * identity for all repositories, so the repository and the tag in the statement must be checked
  * too.
  */
-function verifyReleaseBundle(json, roots, { repository, tag, id }) {
+async function verifyReleaseBundle(json, roots, { repository, tag, id }, client) {
     const bundle = (0,sigstore_bundle/* readBundle */.B)(json);
     const keyless = (0,authenticate/* authenticateKeyless */.QG)(bundle, roots);
     const claim = keyless && (0,claims/* keylessClaim */.z2)(keyless);
-    if (!claim || keyless.identity.subject !== ATTESTER || keyless.authority !== authenticate/* GITHUB_INSTANCE */.ED) {
+    const [, domain] = ATTESTER.exec(keyless?.identity.subject ?? '') ?? [];
+    if (!claim || !domain || keyless.authority !== authenticate/* GITHUB_INSTANCE */.ED) {
         const who = keyless
             ? `${(0,identity/* signerName */.Ex)(keyless.identity)}, certified by ${(0,message_parts/* shorten */.ml)(keyless.authority)}`
             : 'a key';
         throw (0,scheme/* badSignature */.g)(`The release’s attestation is signed by ${who}, not by GitHub itself.`);
     }
+    await checkTrustDomain(domain, client);
     if (!('statement' in claim)) {
         throw (0,scheme/* badSignature */.g)('What GitHub has for this release is a signature, not an attestation.');
     }
     const { predicateType, predicate, subjects } = claim.statement;
-    if (!PREDICATES.includes(predicateType)) {
+    if (!(0,statement/* predicateTypesOf */.uh)('release').includes(predicateType)) {
         throw (0,scheme/* badSignature */.g)(`GitHub’s attestation has the predicate ${(0,message_parts/* shorten */.ml)(predicateType, 200)}, not that of a release in v0.1 or v0.2.`);
     }
     const [attestedRepository = '', attestedTag = ''] = ['repository', 'tag'].map((key) => (0,sigstore_json/* textAt */.$6)(predicate, key));
@@ -1382,7 +1543,7 @@ function verifyReleaseBundle(json, roots, { repository, tag, id }) {
         throw (0,scheme/* badSignature */.g)(`GitHub’s attestation is of a release in the repository ${(0,message_parts/* shorten */.ml)(attestedRepository)}, not in ${repository}.`, 'If the repository was renamed or moved since, give the name that it had then.');
     }
     if (attestedTag !== tag) {
-        throw (0,scheme/* badSignature */.g)(`GitHub’s attestation is of the tag ${(0,message_parts/* shorten */.ml)(attestedTag)}, not of ${tag}.`);
+        throw (0,scheme/* badSignature */.g)(`GitHub’s attestation is of the tag ${(0,message_parts/* shorten */.ml)(attestedTag || '(none)')}, not of ${tag}.`);
     }
     const assets = subjects.filter((subject) => (0,sigstore_json/* textAt */.$6)(subject, 'name'));
     const isTag = (subject) => !(0,sigstore_json/* textAt */.$6)(subject, 'name') && Object.values((0,sigstore_json/* member */.Dc)(subject, 'digest') ?? {}).includes(id);
@@ -1394,13 +1555,35 @@ function verifyReleaseBundle(json, roots, { repository, tag, id }) {
         throw (0,statement/* tooWeak */.he)(weak);
     return { by: claim.by, assets };
 }
-function notAttested({ record, info }) {
+
+;// CONCATENATED MODULE: ./.cache/build/signatures/sigstore/release-attestation.ts
+/** Finds the attestation that GitHub itself makes of an immutable release, and waits for a new one. */
+
+
+
+
+
+
+
+
+
+const MINUTE_MS = 60_000;
+/** GitHub attests a release some time after it is published. A release this young is waited for. */
+const JUST_PUBLISHED_MS = 15 * MINUTE_MS;
+const MAX_WAIT_MS = 3 * MINUTE_MS;
+const FIRST_POLL_MS = 2000;
+const MAX_POLL_MS = 15_000;
+/** The digest by which GitHub files an attestation, for each length of a git object's ID. */
+const ALGORITHM_BY_LENGTH = { 40: 'sha1', 64: 'sha256' };
+function notAttested({ record, info }, otherTags = []) {
     const which = `The release ${info.tag} of ${info.repository}`;
     if (record.immutable && !record.draft) {
+        const tags = [...otherTags].join(', ');
+        const others = tags && ` The same commit has one only for ${(0,message_parts/* shorten */.ml)(tags, 200)}.`;
         return new errors/* Failure */.HR({
             code: 'unsigned',
-            message: `${which} is immutable, but GitHub shows no attestation of it.`,
-            hint: 'If it was published only just now, run again in a minute.'
+            message: `${which} is immutable, but GitHub shows no attestation of it.${others}`,
+            hint: 'If it was published only just now, run again in a few minutes.'
         });
     }
     return new errors/* Failure */.HR({
@@ -1408,6 +1591,63 @@ function notAttested({ record, info }) {
         message: `${which} is ${record.draft ? 'a draft and ' : ''}not immutable, so GitHub has not attested it.`,
         hint: 'A release is immutable only if its repository had turned that on before it was published. Check this one by its checksum file, or with attestation: provenance.'
     });
+}
+function wasJustPublished({ record }) {
+    const age = Date.now() - Date.parse((0,sigstore_json/* textAt */.$6)(record, 'published_at') ?? '');
+    return record.immutable === true && age < JUST_PUBLISHED_MS;
+}
+/** Searches the attestations of a tag's commit, as often as it is asked. */
+class Search {
+    client;
+    wanted;
+    roots;
+    /** The tags of other releases on that commit, such as a release candidate. */
+    otherTags = new Set();
+    api;
+    constructor(client, wanted, roots, token) {
+        this.client = client;
+        this.wanted = wanted;
+        this.roots = roots;
+        this.api = new attestations_api/* AttestationsApi */.g(client.http, client.repository, token);
+    }
+    /** Returns undefined if the release has no attestation. Throws if it has only bad ones. */
+    async find(digest) {
+        const { client, wanted } = this;
+        const failures = [];
+        for await (const listed of this.api.list(digest, 'release')) {
+            try {
+                const [bundle] = await listed.bundles();
+                // This is read unverified, which is safe because it can only rule a bundle out.
+                const tag = (0,sigstore_forms/* envelopeOf */.Ge)(bundle)
+                    ? (0,sigstore_json/* textAt */.$6)((0,as_list.unverifiedStatement)(bundle).predicate, 'tag')
+                    : undefined;
+                if (tag !== undefined && tag !== wanted.tag)
+                    this.otherTags.add(tag);
+                else
+                    return await verifyReleaseBundle(bundle, await this.roots([bundle]), wanted, client);
+            }
+            catch (error) {
+                failures.push((0,errors/* findingOf */.hD)(error));
+            }
+        }
+        const failure = failures.find(({ code }) => code !== 'bad-signature') ?? failures[0];
+        if (failure)
+            throw new errors/* Failure */.HR(failure);
+        return undefined;
+    }
+    /** Repeats `find` until it has a result or the time is up. */
+    async waitFor(digest) {
+        const { waitBudget, signal } = this.client.http;
+        waitBudget.announce?.(`Waiting up to ${(0,message_parts/* count */.U9)(MAX_WAIT_MS / MINUTE_MS, 'minute')} for GitHub to attest the release ${this.wanted.tag}, which was only just published.`);
+        const deadline = Date.now() + MAX_WAIT_MS;
+        for (let pause = FIRST_POLL_MS; Date.now() < deadline; pause *= 2) {
+            await (0,wait_budget/* sleep */.yy)(Math.min(pause, MAX_POLL_MS, deadline - Date.now()), signal);
+            const found = await this.find(digest);
+            if (found)
+                return found;
+        }
+        return undefined;
+    }
 }
 /**
  * Returns the verified attestation of a release, or throws. `tag` must be the tag that the user
@@ -1421,29 +1661,24 @@ async function attestationOf(release, tag, roots, token) {
     const url = `/git/ref/tags/${tag.split('/').map(encodeURIComponent).join('/')}`;
     const ref = await (0,http_errors/* unlessAbsent */.QY)(client.json(`find the tag ${tag} of ${repository}`, { url }));
     const id = (0,sigstore_json/* textAt */.$6)(ref, 'object', 'sha') ?? '';
-    if (!/^[0-9a-f]{40}$/.test(id)) {
+    const algorithm = /^[0-9a-f]+$/.test(id) && ALGORITHM_BY_LENGTH[id.length];
+    if (!algorithm) {
         if (!record.immutable)
             throw notAttested(release);
         const message = `GitHub shows no tag ${tag} in ${repository}, by which to find its attestation.`;
         throw new errors/* Failure */.HR({ code: 'unsigned', message });
     }
-    const api = new attestations_api/* AttestationsApi */.g(client.http, repository, token);
-    const failures = [];
-    // Several releases can have their tags on one commit, so try each attestation of it.
-    for await (const listed of api.list(`sha1:${id}`, 'release')) {
-        try {
-            const [bundle] = await listed.bundles();
-            return verifyReleaseBundle(bundle, roots, { repository, tag, id });
-        }
-        catch (error) {
-            failures.push((0,errors/* findingOf */.hD)(error));
-        }
-    }
-    const failure = failures.find(({ code }) => code !== 'bad-signature') ?? failures[0];
-    throw failure ? new errors/* Failure */.HR(failure) : notAttested(release);
+    const search = new Search(client, { repository, tag, id }, roots, token);
+    const digest = `${algorithm}:${id}`;
+    let found = await search.find(digest);
+    if (!found && wasJustPublished(release))
+        found = await search.waitFor(digest);
+    if (!found)
+        throw notAttested(release, search.otherTags);
+    return found;
 }
 
-;// CONCATENATED MODULE: ./src/verify/load/attested-release.ts
+;// CONCATENATED MODULE: ./.cache/build/verify/load/attested-release.ts
 
 
 
@@ -1467,7 +1702,8 @@ function listOf(assets, by) {
         entries,
         ambiguousLines: [],
         preferred: [],
-        isIntact: true
+        isIntact: true,
+        text: ''
     };
 }
 /**

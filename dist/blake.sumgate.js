@@ -30,7 +30,7 @@ export const modules = {
 
 /***/ }),
 
-/***/ 44902:
+/***/ 31587:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {

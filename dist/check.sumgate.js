@@ -2,191 +2,348 @@ export const id = 8741;
 export const ids = [8741];
 export const modules = {
 
-/***/ 28780:
+/***/ 41155:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   R: () => (/* binding */ Hints)
+/* harmony export */   CA: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.DlB),
+/* harmony export */   HR: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.ojz),
+/* harmony export */   cx: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.b47),
+/* harmony export */   eb: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.nBC),
+/* harmony export */   gJ: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.d7j),
+/* harmony export */   hD: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.OvJ)
 /* harmony export */ });
-/* harmony import */ var _core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(82761);
-/* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36419);
-/* harmony import */ var _hashing_types_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(43197);
-/**
- * Finds the likely cause of a mismatch. This may read files again, so all hints of a run share one
- * budget of reads and bytes. A run in which every file passes reads nothing here.
- */
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
 
-
-
-const BUDGET_BYTES = 256 * _core_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MIB */ .D6;
-class Hints {
-    source;
-    bytesLeft = BUDGET_BYTES;
-    readsLeft;
-    namesByDigest = new Map();
-    digestsByName = new Map();
-    unindexed = [];
-    explainer;
-    constructor(source) {
-        this.source = source;
-        this.readsLeft = source.maxRereads;
-    }
-    /**
-     * Registers the digests that a list gives, with their names. They are indexed only once a file
-     * fails.
-     */
-    addListedDigests(entries) {
-        this.unindexed.push(entries);
-    }
-    /** Adds a hint to the row's first mismatched digest, and changes nothing else. */
-    async explainMismatch(row, expected, content) {
-        const check = row.checks.find(({ code, name }) => code === 'mismatch' && Object.hasOwn(_core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .ALGORITHM_INFO */ .xh, name));
-        const wanted = expected.find(({ entry }) => entry.digest === check?.expected);
-        if (!check || !wanted)
-            return;
-        const { Explainer } = await __webpack_require__.e(/* import() | causes */ 5483).then(__webpack_require__.bind(__webpack_require__, 62959));
-        this.explainer ??= new Explainer(this.source, {
-            maxBytes: BUDGET_BYTES,
-            spend: (size) => this.spend(size),
-            ownerOf: (digest) => this.namesByDigest.get(digest),
-            listedFor: (path) => this.digestsByName.get(path)
-        });
-        this.index();
-        const { algorithm, entry } = wanted;
-        const hint = await this.explainer.explain({
-            path: row.path,
-            checks: row.checks,
-            algorithm,
-            entry,
-            content
-        });
-        if (hint)
-            check.hint = hint;
-    }
-    /**
-     * Returns the digests of a file that no entry names, or none if the budget does not allow a read.
-     */
-    async digestsOfUnlisted(path, algorithms) {
-        const size = this.readsLeft > 0 && this.source.sizeOf(path);
-        // All empty files have the same digest, so a match would say nothing.
-        if (!size || !this.spend(size))
-            return [];
-        const [result] = await this.source.hash([{ path, algorithms, size }]);
-        return result && (0,_hashing_types_js__WEBPACK_IMPORTED_MODULE_2__/* .isContent */ .a)(result) ? Object.values(result.digests) : [];
-    }
-    index() {
-        for (const entries of this.unindexed.splice(0)) {
-            for (const [digest, name] of entries()) {
-                this.namesByDigest.set(digest, name);
-                this.digestsByName.set(name, [digest, ...(this.digestsByName.get(name) ?? []).slice(0, 15)]);
-            }
-        }
-    }
-    /** Takes one read of `size` bytes from the budget. Returns false if too little is left. */
-    spend(size) {
-        if (this.readsLeft === 0 || size > this.bytesLeft)
-            return false;
-        this.readsLeft--;
-        this.bytesLeft -= size;
-        return true;
-    }
-}
 
 
 /***/ }),
 
-/***/ 27943:
+/***/ 73096:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-__webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   check: () => (/* binding */ check)
+/* harmony export */   $v: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Opj),
+/* harmony export */   Ah: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.jK2),
+/* harmony export */   BJ: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.cml),
+/* harmony export */   D6: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.EHs),
+/* harmony export */   OO: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Vjs),
+/* harmony export */   UI: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.ZBx),
+/* harmony export */   by: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Mcg),
+/* harmony export */   fx: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.uF_),
+/* harmony export */   g$: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.DzX),
+/* harmony export */   hF: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.GXf),
+/* harmony export */   nH: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Cdr)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _core_rows_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(67786);
-/* harmony import */ var _files_path_state_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(30276);
-/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(97099);
-/* harmony import */ var _files_system_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6544);
-/* harmony import */ var _hashing_types_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(43197);
-/* harmony import */ var _select_leave_out_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(85471);
-/* harmony import */ var _run_inline_checksums_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(29296);
-/* harmony import */ var _run_compare_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(11530);
-/* harmony import */ var _run_content_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(32600);
-/* harmony import */ var _hints_hints_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(28780);
-/* harmony import */ var _run_batches_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(20729);
-/* harmony import */ var _run_run_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(19240);
-/* harmony import */ var _run_first_steps_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(69029);
-/** The mode `check`: tests that paths exist, have the expected type, and can be read. */
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
 
 
 
+/***/ }),
+
+/***/ 930:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   U9: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.ivf),
+/* harmony export */   Vo: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.x9B),
+/* harmony export */   ai: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.GX0),
+/* harmony export */   ee: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Q88),
+/* harmony export */   ml: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.i_O),
+/* harmony export */   yU: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.U8Q)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
 
 
 
+/***/ }),
+
+/***/ 53789:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ix: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.O2b),
+/* harmony export */   OB: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.ST3),
+/* harmony export */   R: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.tCr),
+/* harmony export */   _O: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.EbB),
+/* harmony export */   bF: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.jlw),
+/* harmony export */   gz: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.miO),
+/* harmony export */   hT: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.XgT)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
 
 
 
+/***/ }),
+
+/***/ 1581:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ms: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.DGz),
+/* harmony export */   Nn: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.eSl),
+/* harmony export */   P: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.AC6)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 94396:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $y: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.dj4),
+/* harmony export */   GG: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.YdF),
+/* harmony export */   Gz: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.ytN),
+/* harmony export */   H8: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.l$I),
+/* harmony export */   Iw: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.a7E),
+/* harmony export */   Kb: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.aXw),
+/* harmony export */   W_: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Uhi),
+/* harmony export */   _K: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.gRs),
+/* harmony export */   bx: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Zk8),
+/* harmony export */   oi: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.gUA),
+/* harmony export */   p4: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.hk8),
+/* harmony export */   p9: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.tn_),
+/* harmony export */   sq: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Q6g),
+/* harmony export */   yS: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Sen)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 5647:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   EU: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.She),
+/* harmony export */   Gd: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.afw),
+/* harmony export */   Md: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.uyV),
+/* harmony export */   _c: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.sBY),
+/* harmony export */   kN: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.cTS),
+/* harmony export */   lV: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.VdF),
+/* harmony export */   rl: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.nVB),
+/* harmony export */   uo: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Atk)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 85099:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $g: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.m2D),
+/* harmony export */   Ey: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.xnu),
+/* harmony export */   Om: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Zrg),
+/* harmony export */   g$: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.pKU),
+/* harmony export */   pQ: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.aew),
+/* harmony export */   qv: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.hKP),
+/* harmony export */   rP: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.qUQ)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 94643:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   E6: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Cgk),
+/* harmony export */   OS: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.alY),
+/* harmony export */   QA: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.UD0),
+/* harmony export */   Wo: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.ynh),
+/* harmony export */   _Z: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Ytz),
+/* harmony export */   kI: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Ile)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 71778:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   a: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.zam)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 66979:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   OG: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.LSZ),
+/* harmony export */   qA: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.t2p)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 87977:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  check: () => (/* binding */ check)
+});
+
+// EXTERNAL MODULE: ./.cache/build/core/rows.ts
+var core_rows = __webpack_require__(53789);
+// EXTERNAL MODULE: ./.cache/build/hashing/types.ts
+var types = __webpack_require__(71778);
+// EXTERNAL MODULE: ./.cache/build/select/leave-out.ts
+var leave_out = __webpack_require__(23627);
+// EXTERNAL MODULE: ./.cache/build/run/inline-checksums.ts + 2 modules
+var inline_checksums = __webpack_require__(6684);
+// EXTERNAL MODULE: ./.cache/build/run/compare.ts
+var compare = __webpack_require__(4093);
+// EXTERNAL MODULE: ./.cache/build/run/content.ts
+var content = __webpack_require__(99523);
+// EXTERNAL MODULE: ./.cache/build/run/batches.ts
+var batches = __webpack_require__(38810);
+// EXTERNAL MODULE: ./.cache/build/run/run.ts
+var run = __webpack_require__(69307);
+// EXTERNAL MODULE: ./.cache/build/sources/rereader.ts
+var rereader = __webpack_require__(67215);
+// EXTERNAL MODULE: ./.cache/build/run/first-steps.ts
+var first_steps = __webpack_require__(24750);
+;// CONCATENATED MODULE: ./.cache/build/modes/check/download.ts
+
+
+
+const NOT_VERIFIED = 'Nothing was verified: this is only the digest of what the server sent. To pin the file, give the digest in checksums, in the mode verify.';
+const PLAIN_HTTP = {
+    code: 'insecure-source',
+    message: 'The file came over plain http, so anyone on the way could have changed it.',
+    hint: 'Use https before you pin this digest.'
+};
+/** Returns the row once the download has ended. Until then, the file was only assumed to exist. */
+function rowForDownload({ tree, findings }, row, { path, expected }, result) {
+    if (!(0,types/* isContent */.a)(result)) {
+        return (0,core_rows/* rowOf */.OB)(path, [(0,core_rows/* failed */.gz)(result.code === 'missing' ? 'file' : 'accessible', result)]);
+    }
+    (0,content/* warnIfHollow */.pE)(findings, path, result);
+    if (expected.length > 0)
+        return row;
+    if (tree.source.cameOverPlainHttp?.(path))
+        findings.warn({ ...PLAIN_HTTP, file: path });
+    return { ...row, notes: [NOT_VERIFIED] };
+}
+
+// EXTERNAL MODULE: ./.cache/build/files/path-state.ts
+var path_state = __webpack_require__(1581);
+// EXTERNAL MODULE: ./.cache/build/files/paths.ts
+var paths = __webpack_require__(94396);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+// EXTERNAL MODULE: ./.cache/build/files/system-errors.ts
+var system_errors = __webpack_require__(5647);
+;// CONCATENATED MODULE: ./.cache/build/modes/check/path-facts.ts
+/** What the mode `check` asks about a path. A remote source has no links or permissions. */
+
+
+
+/** Returns what is at a path of the run's source. */
+function stateAt({ tree, localTree, disk }, path) {
+    if (tree === localTree)
+        return (0,path_state/* inspect */.Nn)(disk.absolute(path));
+    if (tree.source.stateOf)
+        return tree.source.stateOf(path);
+    const kind = tree.findAsOpened(path)?.kind;
+    if (kind === undefined)
+        return { isLink: false, target: 'nothing' };
+    if (typeof kind === 'string')
+        return { isLink: false, target: kind === 'file' ? 'file' : 'dir' };
+    if (kind.code === 'not-a-file')
+        return { isLink: false, target: 'other' };
+    return { isLink: false, target: 'unknown', cause: kind.message.replace(/\.$/, '') };
+}
+/** Returns why an existing path cannot be read, or undefined if it can. */
+function whyInaccessible({ tree, localTree, disk }, path, { target }) {
+    if (tree !== localTree) {
+        const kind = tree.findAsOpened(path)?.kind;
+        return target === 'unknown' && typeof kind === 'object' ? kind : undefined;
+    }
+    try {
+        (0,external_node_fs_.accessSync)(disk.absolute(path), external_node_fs_.constants.R_OK | (target === 'dir' ? external_node_fs_.constants.X_OK : 0));
+        return undefined;
+    }
+    catch (error) {
+        return { code: 'unreadable', message: `Cannot be read: ${(0,system_errors/* causeOf */.rl)(error)}.` };
+    }
+}
+
+;// CONCATENATED MODULE: ./.cache/build/modes/check/examine.ts
 
 
 
 
 
 function shown(run, { path, pattern }) {
-    return pattern.absolute ? (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .withSlashes */ .sq)(run.disk.absolute(path)) : path;
+    return pattern.absolute ? (0,paths/* withSlashes */.sq)(run.disk.absolute(path)) : path;
 }
 function checkAbsolute(run, item) {
     const { absolutePaths } = run.settings;
     if (!item.pattern.absolute)
-        return (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_11__/* .passed */ .bF)('absolute-path');
+        return (0,core_rows/* passed */.bF)('absolute-path');
     const finding = {
         code: 'absolute-path',
         message: 'The path is absolute, so it may not exist on another machine.'
     };
     if (absolutePaths === 'stop')
-        return (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_11__/* .failed */ .gz)('absolute-path', finding);
+        return (0,core_rows/* failed */.gz)('absolute-path', finding);
     if (absolutePaths === 'warn')
         run.findings.warn({ ...finding, file: shown(run, item) });
-    return (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_11__/* .skipped */ .hT)('absolute-path', finding);
+    return (0,core_rows/* skipped */.hT)('absolute-path', finding);
 }
 function checkExpectations({ settings }, state) {
     return settings.expect.map((expect) => {
-        const message = (0,_files_path_state_js__WEBPACK_IMPORTED_MODULE_1__/* .whyPathFails */ .P)(expect, state, settings.allowBrokenLinks);
+        const message = (0,path_state/* whyPathFails */.P)(expect, state, settings.allowBrokenLinks);
         if (message === '')
-            return (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_11__/* .passed */ .bF)(expect);
+            return (0,core_rows/* passed */.bF)(expect);
         if (state.target === 'unknown')
-            return (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_11__/* .failed */ .gz)(expect, { code: 'unreadable', message });
+            return (0,core_rows/* failed */.gz)(expect, { code: 'unreadable', message });
         if (message === state.nameProblem)
-            return (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_11__/* .failed */ .gz)(expect, { code: 'bad-name', message });
-        return (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_11__/* .failed */ .gz)(expect, {
-            code: message === _files_path_state_js__WEBPACK_IMPORTED_MODULE_1__/* .NO_SUCH_PATH */ .Ms ? 'missing' : 'unexpected-type',
+            return (0,core_rows/* failed */.gz)(expect, { code: 'bad-name', message });
+        return (0,core_rows/* failed */.gz)(expect, {
+            code: message === path_state/* NO_SUCH_PATH */.Ms ? 'missing' : 'unexpected-type',
             message
         });
     });
 }
 function checkAccess(run, { path }, state) {
     if (state.target === 'nothing')
-        return (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_11__/* .skipped */ .hT)('accessible');
-    try {
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.accessSync)(run.disk.absolute(path), node_fs__WEBPACK_IMPORTED_MODULE_0__.constants.R_OK | (state.target === 'dir' ? node_fs__WEBPACK_IMPORTED_MODULE_0__.constants.X_OK : 0));
-        return (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_11__/* .passed */ .bF)('accessible');
-    }
-    catch (error) {
-        return (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_11__/* .failed */ .gz)('accessible', {
-            code: 'unreadable',
-            message: `Cannot be read: ${(0,_files_system_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .causeOf */ .rl)(error)}.`
-        });
-    }
+        return (0,core_rows/* skipped */.hT)('accessible');
+    const finding = whyInaccessible(run, path, state);
+    return finding ? (0,core_rows/* failed */.gz)('accessible', finding) : (0,core_rows/* passed */.bF)('accessible');
 }
 function checkCase({ settings, tree }, { path }, state) {
     const found = settings.caseMatch ? tree.find(path) : undefined;
     const isRightlyAbsent = state.target === 'nothing' && settings.expect.includes('not-path');
     if (!found || isRightlyAbsent)
-        return (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_11__/* .skipped */ .hT)('case-match');
+        return (0,core_rows/* skipped */.hT)('case-match');
     if (!found.caseDiffers)
-        return (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_11__/* .passed */ .bF)('case-match');
+        return (0,core_rows/* passed */.bF)('case-match');
     const message = `Its real name is ${found.path}.`;
-    return (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_11__/* .failed */ .gz)('case-match', {
+    return (0,core_rows/* failed */.gz)('case-match', {
         code: 'case-mismatch',
         message,
         expected: path,
@@ -197,19 +354,19 @@ function examine(run, item, expected) {
     const { path, kind, named } = item;
     // A folder that a glob could not read fails, because it might contain anything.
     if (!named && typeof kind === 'object' && kind.code === 'unreadable') {
-        return { path, checks: [(0,_core_rows_js__WEBPACK_IMPORTED_MODULE_11__/* .failed */ .gz)('accessible', kind)], expected };
+        return { path, checks: [(0,core_rows/* failed */.gz)('accessible', kind)], expected };
     }
-    const state = (0,_files_path_state_js__WEBPACK_IMPORTED_MODULE_1__/* .inspect */ .Nn)(run.disk.absolute(path));
+    const state = stateAt(run, path);
     const absolute = checkAbsolute(run, item);
     const access = checkAccess(run, item, state);
     const checks = [absolute, ...checkExpectations(run, state), access, checkCase(run, item, state)];
     const { algorithm = [], expect } = run.settings;
-    const isReadable = state.target === 'file' && typeof kind !== 'object' && !(0,_core_rows_js__WEBPACK_IMPORTED_MODULE_11__/* .isFailed */ .Ix)(access);
+    const isReadable = state.target === 'file' && typeof kind !== 'object' && !(0,core_rows/* isFailed */.Ix)(access);
     // A file that should not exist is not hashed, because its digest could reveal a short secret.
-    if (!isReadable || (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_11__/* .isFailed */ .Ix)(absolute) || expect.includes('not-path')) {
+    if (!isReadable || (0,core_rows/* isFailed */.Ix)(absolute) || expect.includes('not-path')) {
         return { path, checks, expected };
     }
-    const algorithms = [...new Set([...algorithm, ...(0,_run_compare_js__WEBPACK_IMPORTED_MODULE_6__/* .algorithmsOf */ .w2)(expected)])];
+    const algorithms = [...new Set([...algorithm, ...(0,compare/* algorithmsOf */.w2)(expected)])];
     return {
         path,
         checks,
@@ -217,29 +374,43 @@ function examine(run, item, expected) {
         job: { path, algorithms: algorithms.length > 0 ? algorithms : ['sha256'] }
     };
 }
+
+;// CONCATENATED MODULE: ./.cache/build/modes/check/check.ts
+
+
+
+
+
+
+
+
+
+
+
+
 /** Returns the checks of a path's digests. `result` is absent if the path was not hashed. */
 function checkDigests(run, { checks, expected, job }, result) {
-    const names = job?.algorithms ?? (0,_run_compare_js__WEBPACK_IMPORTED_MODULE_6__/* .algorithmsOf */ .w2)(expected);
+    const names = job?.algorithms ?? (0,compare/* algorithmsOf */.w2)(expected);
     if (!result) {
         const message = 'A digest is expected, but there is no file to read.';
-        const isExplained = checks.some(_core_rows_js__WEBPACK_IMPORTED_MODULE_11__/* .isFailed */ .Ix);
-        return names.map((name) => isExplained ? (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_11__/* .skipped */ .hT)(name) : (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_11__/* .failed */ .gz)(name, { code: 'not-a-file', message }));
+        const isExplained = checks.some(core_rows/* isFailed */.Ix);
+        return names.map((name) => isExplained ? (0,core_rows/* skipped */.hT)(name) : (0,core_rows/* failed */.gz)(name, { code: 'not-a-file', message }));
     }
-    if (!(0,_hashing_types_js__WEBPACK_IMPORTED_MODULE_12__/* .isContent */ .a)(result))
-        return names.map((name) => (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_11__/* .failed */ .gz)(name, result));
+    if (!(0,types/* isContent */.a)(result))
+        return names.map((name) => (0,core_rows/* failed */.gz)(name, result));
     if (expected.length === 0) {
-        return names.map((name) => ({ ...(0,_core_rows_js__WEBPACK_IMPORTED_MODULE_11__/* .skipped */ .hT)(name), actual: result.digests[name] }));
+        return names.map((name) => ({ ...(0,core_rows/* skipped */.hT)(name), actual: result.digests[name] }));
     }
     const failures = [
-        ...(0,_run_compare_js__WEBPACK_IMPORTED_MODULE_6__/* .findConflicts */ .Nk)(expected),
-        ...(0,_run_compare_js__WEBPACK_IMPORTED_MODULE_6__/* .findAbsentAlgorithms */ .$L)(expected, run.settings.algorithm)
+        ...(0,compare/* findConflicts */.Nk)(expected),
+        ...(0,compare/* findAbsentAlgorithms */.$L)(expected, run.settings.algorithm)
     ];
     if (failures.length > 0)
         return failures;
     // This mode reports the actual digest beside the expected one even when they agree.
-    return (0,_run_compare_js__WEBPACK_IMPORTED_MODULE_6__/* .compareContent */ .TH)(expected, result).map((check) => {
+    return (0,compare/* compareContent */.TH)(expected, result).map((check) => {
         const actual = result.digests[check.name];
-        return (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_11__/* .isFailed */ .Ix)(check) || !actual ? check : { ...check, expected: actual, actual };
+        return (0,core_rows/* isFailed */.Ix)(check) || !actual ? check : { ...check, expected: actual, actual };
     });
 }
 /**
@@ -247,13 +418,13 @@ function checkDigests(run, { checks, expected, job }, result) {
  */
 function checkEmptyGlobs({ settings, report, findings, tree }, selection) {
     const wantsNothing = settings.expect.every((expect) => expect === 'not-path');
-    const pass = ({ line }) => (0,_run_run_js__WEBPACK_IMPORTED_MODULE_13__/* .addRow */ .u)(report, (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_11__/* .rowOf */ .OB)(line, [(0,_core_rows_js__WEBPACK_IMPORTED_MODULE_11__/* .passed */ .bF)('not-path')]));
+    const pass = ({ line }) => (0,run/* addRow */.u)(report, (0,core_rows/* rowOf */.OB)(line, [(0,core_rows/* passed */.bF)('not-path')]));
     for (const pattern of selection.unmatched()) {
         // A malformed glob could never match, so it must not pass as proof that nothing is there.
-        if (wantsNothing && !(0,_select_leave_out_js__WEBPACK_IMPORTED_MODULE_4__/* .hintForPattern */ .Jl)(pattern))
+        if (wantsNothing && !(0,leave_out/* hintForPattern */.Jl)(pattern))
             pass(pattern);
         else
-            findings.error((0,_select_leave_out_js__WEBPACK_IMPORTED_MODULE_4__/* .noMatch */ .lX)(tree, pattern));
+            findings.error((0,leave_out/* noMatch */.lX)(tree, pattern));
     }
     // A glob also passes if everything that it matches is excluded.
     for (const [pattern, paths] of wantsNothing ? selection.matchesByLine : []) {
@@ -262,101 +433,136 @@ function checkEmptyGlobs({ settings, report, findings, tree }, selection) {
         }
     }
 }
-async function checkPaths(run, batch, expected, hints) {
+async function checkPaths(run, batch, expected, failedFiles) {
     const examined = [];
     for (const item of batch) {
         examined.push(examine(run, item, expected.get(item.path) ?? []));
         if (run.pacer.shouldYield)
             await run.pacer.yieldToEventLoop();
     }
-    const results = await (0,_run_content_js__WEBPACK_IMPORTED_MODULE_7__/* .hashFiles */ .yQ)(run, examined.flatMap(({ job }) => job ?? []));
+    const results = await (0,content/* hashFiles */.yQ)(run, examined.flatMap(({ job }) => job ?? []));
     const rows = [];
     let next = 0;
     for (const item of examined) {
         const result = item.job && results[next++];
-        const content = result && (0,_hashing_types_js__WEBPACK_IMPORTED_MODULE_12__/* .isContent */ .a)(result) ? result : undefined;
-        const row = (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_11__/* .rowOf */ .OB)(item.path, [...item.checks, ...checkDigests(run, item, result)], content);
-        if (content && (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_11__/* .isFailed */ .Ix)(row))
-            await hints.explainMismatch(row, item.expected, content);
+        const content = result && (0,types/* isContent */.a)(result) ? result : undefined;
+        let row = (0,core_rows/* rowOf */.OB)(item.path, [...item.checks, ...checkDigests(run, item, result)], content);
+        if (result && run.tree.onlyFile)
+            row = rowForDownload(run, row, item, result);
+        if (content && (0,core_rows/* isFailed */.Ix)(row))
+            failedFiles.push({ ...item, checks: row.checks, content });
         rows.push(row);
     }
     return rows;
 }
 async function check(run) {
     const { files = [], caseMatch } = run.settings;
-    const selection = await (0,_run_first_steps_js__WEBPACK_IMPORTED_MODULE_10__/* .selectFiles */ .AL)(run, files, { asPaths: true, anyCase: !caseMatch });
+    const { onlyFile, source } = run.tree;
+    const host = onlyFile ? { ...run.host, plainNames: true } : run.host;
+    const lines = onlyFile ? [onlyFile] : files;
+    const selection = await (0,first_steps/* selectFiles */.AL)({ ...run, host }, lines, {
+        asPaths: true,
+        anyCase: !caseMatch
+    });
     // Sidecars and signatures stay selected, so that `not-path` can catch a stray `*.asc` file.
-    (0,_select_leave_out_js__WEBPACK_IMPORTED_MODULE_4__/* .leaveOut */ .ov)(selection, { companions: false });
-    const expected = await (0,_run_inline_checksums_js__WEBPACK_IMPORTED_MODULE_5__/* .readInlineChecksums */ .Y)(run, selection);
+    (0,leave_out/* leaveOut */.ov)(selection, { companions: false });
+    const expected = await (0,inline_checksums/* readInlineChecksums */.Y)(run, selection);
     if (!expected)
         return;
     checkEmptyGlobs(run, selection);
-    const hints = new _hints_hints_js__WEBPACK_IMPORTED_MODULE_8__/* .Hints */ .R(run.disk);
-    await (0,_run_batches_js__WEBPACK_IMPORTED_MODULE_9__/* .checkInBatches */ .u)(run, [...selection.files.values()], { shown: (item) => shown(run, item) }, (batch) => checkPaths(run, batch, expected, hints));
+    const failedFiles = [];
+    await (0,batches/* checkInBatches */.u)(run, [...selection.files.values()], { shown: (item) => shown(run, item) }, (batch) => checkPaths(run, batch, expected, failedFiles));
+    if (failedFiles.length === 0)
+        return;
+    const { explainMismatches } = await __webpack_require__.e(/* import() | causes */ 5483).then(__webpack_require__.bind(__webpack_require__, 63497));
+    await explainMismatches(failedFiles, { rereader: new rereader/* Rereader */.$(source), pacer: run.pacer });
 }
 
 
 /***/ }),
 
-/***/ 61543:
+/***/ 69321:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   S: () => (/* binding */ matchEntries),
-/* harmony export */   X: () => (/* binding */ namesFile)
+/* harmony export */   u: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Onw)
 /* harmony export */ });
-/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(97099);
-/* harmony import */ var _spellings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(95867);
-/** Matching names where the files are known beforehand, so that no entry can require a file. */
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
 
-
-/** Whether a sidecar's entry names this file. Folders do not count: `build/a.zip` names `a.zip`. */
-function namesFile(entry, path) {
-    const base = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .composed */ .p4)((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .baseOf */ .bx)(path));
-    return (0,_spellings_js__WEBPACK_IMPORTED_MODULE_1__/* .spellingsOf */ .Hz)(entry).some((name) => [name, (0,_spellings_js__WEBPACK_IMPORTED_MODULE_1__/* .baseNameOf */ .mv)(name)].some((end) => (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .composed */ .p4)(end) === base));
-}
-function groupBy(items, key) {
-    const groups = new Map();
-    for (const item of items) {
-        const group = groups.get(key(item));
-        if (group)
-            group.push(item);
-        else
-            groups.set(key(item), [item]);
-    }
-    return groups;
-}
-/**
- * Returns the paths that each entry is for, in `check`, `add` and `link`. A name means the path
- * that it spells, or else the paths with its base name, provided that no other entry has that base
- * name too. `alias` is a further base name that all the paths go by.
- */
-function matchEntries(entries, paths, pathOf, alias) {
-    const byPath = groupBy(paths, _files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .composed */ .p4);
-    const candidates = entries.map((entry) => ({
-        entry,
-        base: (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .composed */ .p4)((0,_spellings_js__WEBPACK_IMPORTED_MODULE_1__/* .baseNameOf */ .mv)(entry.name ?? '')),
-        exact: (0,_spellings_js__WEBPACK_IMPORTED_MODULE_1__/* .spellingsOf */ .Hz)(entry)
-            .map((name) => byPath.get((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .composed */ .p4)(pathOf(name))))
-            .find(Boolean)
-    }));
-    const matchedExactly = new Set(candidates.flatMap(({ exact }) => exact ?? []));
-    const otherPaths = paths.filter((path) => !matchedExactly.has(path));
-    const pathsByBase = groupBy(otherPaths, (path) => (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .composed */ .p4)((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .baseOf */ .bx)(path)));
-    const entriesByBase = groupBy(candidates.filter(({ exact }) => !exact), ({ base }) => base);
-    return candidates.map(({ entry, base, exact }) => {
-        if (exact)
-            return { entry, paths: exact };
-        const sameBase = alias && base === (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .composed */ .p4)(alias) ? otherPaths : pathsByBase.get(base);
-        const isUnique = sameBase && entriesByBase.get(base)?.every((other) => other.entry.name === entry.name);
-        return { entry, paths: isUnique ? sameBase : [] };
-    });
-}
 
 
 /***/ }),
 
-/***/ 29296:
+/***/ 44744:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   S: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.iA9),
+/* harmony export */   X: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.DSh)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 38810:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   u: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.i6A)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 4093:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $L: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.qYL),
+/* harmony export */   HP: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.ePU),
+/* harmony export */   Nk: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.GxS),
+/* harmony export */   TH: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.QHm),
+/* harmony export */   w2: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.pxN)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 99523:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Wo: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.I8w),
+/* harmony export */   pE: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.DOW),
+/* harmony export */   yQ: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.k8H)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 24750:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   AL: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.j3r),
+/* harmony export */   Od: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.l1R),
+/* harmony export */   qZ: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.dnm)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 6684:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -365,19 +571,22 @@ __webpack_require__.d(__webpack_exports__, {
   Y: () => (/* binding */ readInlineChecksums)
 });
 
-// EXTERNAL MODULE: ./src/core/message-parts.ts
-var message_parts = __webpack_require__(24379);
-// EXTERNAL MODULE: ./src/formats/digest.ts
-var digest = __webpack_require__(19618);
-// EXTERNAL MODULE: ./src/formats/entry.ts
-var formats_entry = __webpack_require__(7068);
-// EXTERNAL MODULE: ./src/resolve/by-name.ts
-var by_name = __webpack_require__(61543);
-// EXTERNAL MODULE: ./src/lists/location.ts
-var lists_location = __webpack_require__(40678);
-// EXTERNAL MODULE: ./src/lists/positional.ts
-var positional = __webpack_require__(29407);
-;// CONCATENATED MODULE: ./src/lists/inline-by-path.ts
+// EXTERNAL MODULE: ./.cache/build/core/message-parts.ts
+var message_parts = __webpack_require__(930);
+// EXTERNAL MODULE: ./.cache/build/formats/digest.ts
+var digest = __webpack_require__(85099);
+// EXTERNAL MODULE: ./.cache/build/formats/entry.ts
+var formats_entry = __webpack_require__(94643);
+// EXTERNAL MODULE: ./.cache/build/resolve/by-name.ts
+var by_name = __webpack_require__(44744);
+// EXTERNAL MODULE: ./.cache/build/lists/location.ts
+var lists_location = __webpack_require__(66979);
+// EXTERNAL MODULE: ./.cache/build/start-up.ts
+var start_up = __webpack_require__(93348);
+;// CONCATENATED MODULE: ./.cache/build/lists/positional.ts
+
+
+;// CONCATENATED MODULE: ./.cache/build/lists/inline-by-path.ts
 /** The input `checksums` in `check`, `add` and `link`, where it only adds digests to chosen files. */
 
 
@@ -398,7 +607,7 @@ function pairByName(entries, selection, asFile) {
         const allCovered = new Set(pairs.map(([path]) => path)).size === paths.length;
         findings.raise(allCovered ? 'warn' : 'fail', {
             code: 'no-match',
-            message: `${(0,message_parts/* count */.U9)(unused.length, 'digest is', 'digests are')} for no selected file, such as the one for ${(0,message_parts/* shorten */.ml)(first.name ?? '', 200)}.`,
+            message: `${(0,message_parts/* count */.U9)(unused.length, 'digest does', 'digests do')} not belong to any selected file, such as the one for ${(0,message_parts/* shorten */.ml)(first.name ?? '', 200)}.`,
             file: lists_location/* INLINE */.qA,
             line: first.line
         });
@@ -409,8 +618,8 @@ function pairByName(entries, selection, asFile) {
 function expectedByPath(list, selection, asFile) {
     const expected = new Map();
     const { entries } = list;
-    const pairs = (0,positional/* isPositional */.j)(entries)
-        ? (0,positional/* pairWithFiles */.U)(entries, selection)
+    const pairs = (0,start_up/* m79_isPositional */.rmu)(entries)
+        ? (0,start_up/* m79_pairWithFiles */.qID)(entries, selection)
         : pairByName(entries, selection, asFile);
     for (const [path, entry] of pairs) {
         const digests = expected.get(path) ?? [];
@@ -422,11 +631,11 @@ function expectedByPath(list, selection, asFile) {
     return expected;
 }
 
-// EXTERNAL MODULE: ./src/resolve/ambiguous-lines.ts
-var ambiguous_lines = __webpack_require__(86778);
-// EXTERNAL MODULE: ./src/run/first-steps.ts
-var first_steps = __webpack_require__(69029);
-;// CONCATENATED MODULE: ./src/run/inline-checksums.ts
+// EXTERNAL MODULE: ./.cache/build/resolve/ambiguous-lines.ts
+var ambiguous_lines = __webpack_require__(69321);
+// EXTERNAL MODULE: ./.cache/build/run/first-steps.ts
+var first_steps = __webpack_require__(24750);
+;// CONCATENATED MODULE: ./.cache/build/run/inline-checksums.ts
 
 
 
@@ -443,6 +652,90 @@ async function readInlineChecksums(run, selection) {
     for (const problem of problems)
         run.findings.add(problem);
     return run.findings.hasError ? undefined : expectedByPath({ ...list, entries }, selection, asFile);
+}
+
+
+/***/ }),
+
+/***/ 69307:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   W: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.x2H),
+/* harmony export */   u: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.J_Z)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 23627:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Jl: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.d0T),
+/* harmony export */   kq: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.ohq),
+/* harmony export */   lX: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Nys),
+/* harmony export */   ov: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.apY)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 67215:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ Rereader),
+/* harmony export */   n: () => (/* binding */ MAX_REREAD_BYTES)
+/* harmony export */ });
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41155);
+/* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73096);
+/* harmony import */ var _hashing_types_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(71778);
+
+
+
+const MAX_REREAD_BYTES = 256 * _core_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MIB */ .D6;
+/** A method has no result if the budget does not allow the read, or if the read fails. */
+class Rereader {
+    source;
+    bytesLeft = MAX_REREAD_BYTES;
+    readsLeft;
+    constructor(source) {
+        this.source = source;
+        this.readsLeft = source.maxRereads;
+    }
+    get isSpent() {
+        return this.readsLeft === 0;
+    }
+    /** Returns the file's digests. An empty file has none, because it would match any other. */
+    async digestsOf(path, algorithms) {
+        const size = !this.isSpent && this.source.sizeOf(path);
+        if (!size || !this.spend(size))
+            return [];
+        const [result] = await this.source.hash([{ path, algorithms, size }]);
+        return result && (0,_hashing_types_js__WEBPACK_IMPORTED_MODULE_2__/* .isContent */ .a)(result) ? Object.values(result.digests) : [];
+    }
+    async read(path, size, limit) {
+        if (size > limit.bytes || !this.spend(size))
+            return undefined;
+        return this.source.read(path, limit).catch(_core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .rethrowUnlessFailure */ .cx);
+    }
+    async stream(path, size, consume) {
+        if (!this.spend(size))
+            return undefined;
+        return this.source.stream(path, consume, size).catch(_core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .rethrowUnlessFailure */ .cx);
+    }
+    spend(size) {
+        if (this.isSpent || size > this.bytesLeft)
+            return false;
+        this.readsLeft--;
+        this.bytesLeft -= size;
+        return true;
+    }
 }
 
 

@@ -2,7 +2,7 @@ export const id = 2027;
 export const ids = [2027];
 export const modules = {
 
-/***/ 13978:
+/***/ 64793:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -19,41 +19,52 @@ var external_node_events_ = __webpack_require__(78474);
 var external_node_os_ = __webpack_require__(48161);
 // EXTERNAL MODULE: external "node:stream"
 var external_node_stream_ = __webpack_require__(57075);
-// EXTERNAL MODULE: ./src/core/errors.ts
-var errors = __webpack_require__(74296);
-// EXTERNAL MODULE: ./src/core/rows.ts
-var rows = __webpack_require__(67786);
-// EXTERNAL MODULE: ./src/engine/interrupt.ts
-var interrupt = __webpack_require__(91649);
-// EXTERNAL MODULE: ./src/engine/run.ts + 30 modules
-var run = __webpack_require__(93472);
-// EXTERNAL MODULE: ./src/engine/secrets.ts
-var secrets = __webpack_require__(99887);
-// EXTERNAL MODULE: ./src/files/system-errors.ts
-var system_errors = __webpack_require__(6544);
-// EXTERNAL MODULE: ./src/render/escape.ts
-var render_escape = __webpack_require__(57789);
-// EXTERNAL MODULE: ./src/render/json.ts
-var json = __webpack_require__(15104);
-// EXTERNAL MODULE: ./src/render/log.ts
-var log = __webpack_require__(87986);
+// EXTERNAL MODULE: ./.cache/build/core/errors.ts
+var errors = __webpack_require__(41155);
+// EXTERNAL MODULE: ./.cache/build/core/rows.ts
+var rows = __webpack_require__(53789);
+// EXTERNAL MODULE: ./.cache/build/start-up.ts
+var start_up = __webpack_require__(93348);
+;// CONCATENATED MODULE: ./.cache/build/engine/interrupt.ts
+
+
+;// CONCATENATED MODULE: ./.cache/build/engine/run.ts
+
+
+// EXTERNAL MODULE: ./.cache/build/engine/secrets.ts
+var secrets = __webpack_require__(91914);
+// EXTERNAL MODULE: ./.cache/build/files/system-errors.ts
+var system_errors = __webpack_require__(5647);
+// EXTERNAL MODULE: ./.cache/build/render/escape.ts
+var render_escape = __webpack_require__(32854);
+;// CONCATENATED MODULE: ./.cache/build/render/json.ts
+
+
+;// CONCATENATED MODULE: ./.cache/build/render/log.ts
+
+
+// EXTERNAL MODULE: ./.cache/build/render/translate.ts
+var translate = __webpack_require__(5163);
 // EXTERNAL MODULE: ./node_modules/commander/esm.mjs
 var esm = __webpack_require__(48179);
-;// CONCATENATED MODULE: ./src/core/version.ts
-/** A test checks that this equals the version in package.json. */
-const VERSION = '1.0.0';
+;// CONCATENATED MODULE: ./package.json
+const package_namespaceObject = {"rE":"1.1.0"};
+;// CONCATENATED MODULE: ./.cache/build/core/version.ts
 
-// EXTERNAL MODULE: ./src/options/inputs.ts
-var inputs = __webpack_require__(99269);
+/** The build copies the version into the command line's chunk, so no run reads package.json. */
+const VERSION = package_namespaceObject.rE;
+
+// EXTERNAL MODULE: ./.cache/build/options/inputs.ts
+var inputs = __webpack_require__(19496);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
-// EXTERNAL MODULE: ./src/core/limits.ts
-var limits = __webpack_require__(36419);
-// EXTERNAL MODULE: ./src/files/open-file.ts
-var open_file = __webpack_require__(10662);
-;// CONCATENATED MODULE: ./src/cli/sha256sum-flags.ts
+// EXTERNAL MODULE: ./.cache/build/core/limits.ts
+var limits = __webpack_require__(73096);
+// EXTERNAL MODULE: ./.cache/build/files/open-file.ts
+var open_file = __webpack_require__(31665);
+;// CONCATENATED MODULE: ./.cache/build/cli/sha256sum-flags.ts
 /** Accepts the flags of sha256sum, by translating them into sumgate's own. */
 
 
@@ -66,17 +77,18 @@ const ALIASES = {
     '--status': '--quiet',
     '--tag': '--format=bsd'
 };
-const SHA256SUM_FLAGS_HELP = `As in sha256sum: ${Object.keys(ALIASES).join(', ')} and --strict.`;
 /** Returns the arguments with sha256sum's flags replaced. The value of a flag is never changed. */
 function translateSha256sumFlags(args, { options }) {
     const optionOf = (word = '') => options.find(({ long, short }) => [long, short].includes(word.split('=')[0]));
     const translate = (word) => Object.hasOwn(ALIASES, word)
         ? ALIASES[word]
         : word.replace(/^--check=/, '--checksums-file=');
-    const translated = { args: [], operandsAreLists: false };
+    const translated = { args: [], operandsAreLists: false, hasTag: false };
     for (let index = 0; index < args.length; index++) {
         const word = translate(args[index]);
         const next = args[index + 1];
+        if (args[index] === '--tag')
+            translated.hasTag = true;
         if (word === '--')
             return { ...translated, args: [...translated.args, ...args.slice(index)] };
         if (word === '-c' && (next === undefined || next === '--' || optionOf(translate(next)))) {
@@ -140,48 +152,121 @@ function multipleListsNotice(options) {
     return `${names.join(', ')} ${taken} to check against ${lists.join(', ')}. To read several lists, give each its own -c: ${flags.join(' ')}`;
 }
 
-;// CONCATENATED MODULE: ./src/cli/help.ts
-/** The parts of the help around the flags: the overview, the headings and the examples. */
+;// CONCATENATED MODULE: ./.cache/build/cli/help.ts
+/**
+ * The texts of the help. `sumgate --help` is one screen that is written by hand. The help of a mode
+ * lists that mode's flags from their declarations, between an introduction and an epilogue.
+ */
 
 
 
-const OVERVIEW = `Gate a release on checksums.
+
+/** Each example is what it does, and its command. */
+const EXAMPLES = {
+    verify: [
+        ['Check the files that a checksum file lists.', '-c SHA256SUMS'],
+        ['Also fail if dist has a file that is not listed.', 'verify dist -c dist/SHA256SUMS'],
+        ['Require a signature of the checksum file.', 'verify -c SHA256SUMS --public-key KEYS'],
+        ['Check a file against app.zip.sha512 beside it.', 'verify app.zip --ext .sha512']
+    ],
+    generate: [
+        ['Write a checksum file for a folder.', 'generate dist -c dist/SHA256SUMS'],
+        ['Write a .sha512 file beside each archive.', "generate 'dist/*.zip' --algorithm sha512"],
+        ['Print the digest of a file.', 'generate app.zip --stdout']
+    ],
+    metadata: [
+        ['Write app.zip.meta, with the name, the size and three digests.', 'metadata app.zip'],
+        ['Add a field, and print the result.', 'metadata app.zip --fields Channel=beta --stdout']
+    ],
+    check: [
+        ['Check that a file exists and can be read.', 'check dist/app.zip'],
+        ['Check that a path is a folder.', 'check dist --expect dir'],
+        ['Check that no key is about to be shipped.', "check 'dist/**/*.pem' --expect not-path"]
+    ],
+    add: [['Copy a file to store/v1/app.zip.', 'add app.zip --repo-dir store --entry v1']],
+    link: [['Link app.zip to store/v1/app.zip.', 'link app.zip --repo-dir store --entry v1']]
+};
+function examplesText(examples) {
+    const blocks = examples.map(([purpose, command]) => `  # ${purpose}\n  sumgate ${command}`);
+    return `Examples:\n${blocks.join('\n')}`;
+}
+const USAGE = `Usage: sumgate [mode] [files...] [options]
+
+${examplesText([...EXAMPLES.verify.slice(0, 2), ...EXAMPLES.generate.slice(0, 1)])}
 
 Modes (the default is verify):
 ${Object.entries(inputs/* MODES */.FN)
     .map(([name, purpose]) => `  ${name.padEnd(10)}${purpose}`)
     .join('\n')}`;
-const EXAMPLES = `Examples:
-  sumgate -c SHA256SUMS
-  sumgate verify -c dist/SHA256SUMS dist
-  sumgate generate -c dist/SHA256SUMS dist`;
-const EPILOGUE = `
-Environment:
-${inputs/* INPUT_LIST */.Ip.flatMap(({ variable, description }) => (variable ? `  ${variable.padEnd(20)}${description}` : [])).join('\n')}
+const GLOBS_AND_EXIT_CODES = `Quote globs, so that sumgate expands them and not the shell.
+The exit code is 0 if the run passed, 1 if it failed, and 2 for wrong usage.`;
+const OVERVIEW = `${USAGE}
 
-${EXAMPLES}
+Common options:
+  -c, --checksums-file <path>  The checksum file to read or to write.
+  --checksums <text>           The digests that the files must have.
+  --algorithm <name>           The algorithm, such as sha256 or sha512.
+  --public-key <key>           Require a signature by this key.
+  --signer <identity>          Require a Sigstore signature from this signer.
+  --url <url>                  Check a download instead of a local file.
+  --release <tag>              Work on the assets of a GitHub release.
+  --save-to <folder>           Keep the downloads here if the run passes.
+  --json                       Print the JSON report, and nothing else.
+  -q, --quiet                  Print nothing, and only set the exit code.
+  -V, --version                Print the version.
+  -h, --help                   Print this help.
 
-${SHA256SUM_FLAGS_HELP}
-Quote globs, so that sumgate expands them and not the shell.
-Exit code 0: passed. 1: a check failed. 2: wrong usage.`;
+As in sha256sum:
+  --check, --status, --ignore-missing and --strict check a checksum file.
+  sumgate --tag app.zip prints SHA256 (app.zip) = <digest>.
+
+${GLOBS_AND_EXIT_CODES}
+For all options of a mode and more examples, run sumgate <mode> --help.
+`;
 /** `sumgate` without arguments is wrong usage, so that a script that lost them does not pass. */
 class NoArguments extends errors/* UsageError */.eb {
-    usage = `Usage: sumgate [mode] [files...] [options]
-
-${OVERVIEW}
-
-${EXAMPLES}
-
-sumgate --help lists every option, and sumgate <mode> --help those of one mode.
-`;
+    usage = `${USAGE}\n\nFor the options, run sumgate --help or sumgate <mode> --help.\n`;
     constructor() {
         super(`Give a mode: ${Object.keys(inputs/* MODES */.FN).join(', ')}.`);
     }
 }
+/** Returns the mode that the arguments start with, if any. */
+function modeOf(args) {
+    return Object.keys(inputs/* MODES */.FN).find((name) => name === args[0]);
+}
+/** Returns the command that prints the help for these arguments. */
+function helpCommand(args) {
+    return ['sumgate', modeOf(args), '--help'].filter(Boolean).join(' ');
+}
+function introductionOf(mode) {
+    return `${inputs/* MODES */.FN[mode]}\n\n${examplesText(EXAMPLES[mode])}`;
+}
+/** Returns an input's description with the other inputs that it mentions written as flags. */
+function withFlags(description) {
+    return new translate/* Translator */.rk(translate/* asFlag */.v0, () => []).text(description);
+}
+function variableText(name, description) {
+    const lines = new esm/* Help */._V().boxWrap(withFlags(description), 58).split('\n');
+    return `  ${name.padEnd(20)}${lines.join(`\n${' '.repeat(22)}`)}`;
+}
+function epilogueOf(mode) {
+    const variables = inputs/* INPUT_LIST */.Ip.flatMap(({ variable, description, modes }) => variable && (modes?.includes(mode) ?? true) ? variableText(variable, description) : []);
+    return `\nEnvironment:\n${variables.join('\n')}\n\n${GLOBS_AND_EXIT_CODES}`;
+}
 const CLI_ONLY_HEADING = 'Options of the command line:';
-/** Returns the heading for an input's flag. Like the reference, the help groups inputs by mode. */
-function headingOf({ modes }) {
-    return `Options of ${modes?.join(', ') ?? 'every mode'}:`;
+function headingOf({ modes }, mode = 'verify') {
+    return `Options of ${modes ? mode : 'every mode'}:`;
+}
+/** What `--no-<name>` does, for each switch that is on by default. */
+const NEGATED = {
+    caseMatch: 'Accept a path whose letter case differs from that on disk.',
+    allowSelfHosted: 'Reject a signature that was made on a self-hosted runner.',
+    duplicateOk: 'Treat an identical file, or a link that is already right, like any other name that is taken. Then --on-exists decides.',
+    failOnError: 'Exit with 0 even if a check fails. Wrong usage still fails.',
+    summary: 'Print only the failures, the warnings and the verdict.'
+};
+function describeNegated({ key, description }) {
+    return NEGATED[key] ?? `Turn this off: ${description}`;
 }
 function describe({ description, choices, default: byDefault, implied }) {
     const fallback = byDefault ?? implied;
@@ -194,7 +279,7 @@ function describe({ description, choices, default: byDefault, implied }) {
         .join(' ');
 }
 
-;// CONCATENATED MODULE: ./src/cli/arguments.ts
+;// CONCATENATED MODULE: ./.cache/build/cli/arguments.ts
 /** Turns the command line into the engine's options. The flags are generated from `INPUTS`. */
 
 
@@ -210,10 +295,9 @@ function optionsFor(input, mode) {
     const hidden = key === 'files' || (mode !== undefined && modes !== undefined && !modes.includes(mode));
     if (!placeholder) {
         const isOn = input.default === 'true';
-        const negated = `Do not ${input.description.charAt(0).toLowerCase()}${input.description.slice(1)}`;
         return [
             new esm/* Option */.c$(`--${name}`, input.description).hideHelp(hidden || isOn),
-            new esm/* Option */.c$(`--no-${name}`, negated).hideHelp(hidden || !isOn)
+            new esm/* Option */.c$(`--no-${name}`, describeNegated(input)).hideHelp(hidden || !isOn)
         ];
     }
     const short = key === 'checksumsFile' ? '-c, ' : '';
@@ -238,7 +322,7 @@ function normalizeSwitches(args) {
         const [, name = '', attached] = /^--([a-z-]+)(?:=(.*))?$/s.exec(argument) ?? [];
         const secret = inputs/* INPUT_LIST */.Ip.find((input) => input.variable && input.name === name);
         if (secret) {
-            throw new errors/* UsageError */.eb(`Other users can see a flag. Put the ${name} in ${secret.variable}.`);
+            throw new errors/* UsageError */.eb(`Other users of this machine can see a command’s flags. Put the ${name} in ${secret.variable}.`);
         }
         const follows = attached === undefined && /^(?:true|false)$/i.test(args[index + 1] ?? '');
         if (!SWITCHES.has(name) || (attached === undefined && !follows)) {
@@ -252,27 +336,34 @@ function normalizeSwitches(args) {
 function buildCommand(mode, print) {
     const command = new esm/* Command */.uB('sumgate')
         .usage(`${mode ?? '[mode]'} [files...] [options]`)
-        .description(mode ? inputs/* MODES */.FN[mode] : OVERVIEW)
+        .description(mode ? introductionOf(mode) : '')
         .argument('[mode]')
         .argument('[files...]', 'Paths, folders and globs. One that starts with ! excludes.')
-        .configureHelp({ visibleArguments: (self) => self.registeredArguments.slice(1) })
+        .configureHelp({
+        visibleArguments: (self) => self.registeredArguments.slice(1),
+        optionDescription: ({ description }) => withFlags(description)
+    })
         .configureOutput({ writeOut: print, outputError: () => { } })
         .exitOverride();
-    for (const input of FLAGS) {
+    // The help lists the groups in this order, so the mode's own options come first.
+    for (const input of FLAGS.toSorted((one, other) => Number(!one.modes) - Number(!other.modes))) {
         for (const option of optionsFor(input, mode)) {
-            command.addOption(option.helpGroup(headingOf(input)));
+            command.addOption(option.helpGroup(headingOf(input, mode)));
         }
     }
-    const writes = mode === undefined || mode === 'generate' || mode === 'metadata';
+    if (mode)
+        command.addHelpText('after', () => epilogueOf(mode));
+    else
+        command.configureHelp({ formatHelp: () => OVERVIEW });
+    const writes = mode === 'generate' || mode === 'metadata';
     return command
         .optionsGroup(CLI_ONLY_HEADING)
         .option('--json', 'Print the JSON report, and nothing else.')
-        .option('-q, --quiet', 'Print nothing. The exit code tells.')
-        .addOption(new esm/* Option */.c$('--strict', 'Fail on a title or prose in a list, too.').hideHelp(mode !== undefined && mode !== 'verify'))
-        .addOption(new esm/* Option */.c$('--stdout', 'Print what generate or metadata would write.').hideHelp(!writes))
+        .option('-q, --quiet', 'Print nothing, and only set the exit code.')
+        .addOption(new esm/* Option */.c$('--strict', 'Also fail on a title or other prose in a checksum file.').hideHelp(mode !== 'verify'))
+        .addOption(new esm/* Option */.c$('--stdout', 'Print the result instead of writing it to a file.').hideHelp(!writes))
         .version(VERSION, '-V, --version', 'Print the version.')
-        .helpOption('-h, --help', 'Print this help. After a mode, only its options are shown.')
-        .addHelpText('after', EPILOGUE);
+        .helpOption('-h, --help', 'Print this help.');
 }
 function checkOutputFlags({ options, json, quiet, stdout }, mode) {
     if ([json, quiet, stdout].filter(Boolean).length > 1) {
@@ -281,7 +372,7 @@ function checkOutputFlags({ options, json, quiet, stdout }, mode) {
     if (!stdout)
         return;
     if (mode !== 'generate' && mode !== 'metadata') {
-        throw new errors/* UsageError */.eb('--stdout belongs to generate and metadata.');
+        throw new errors/* UsageError */.eb('--stdout works only in the modes generate and metadata.');
     }
     if (options.upload || (mode === 'generate' && options.privateKey)) {
         throw new errors/* UsageError */.eb('--stdout writes no file, so there is none to sign or upload.');
@@ -289,9 +380,8 @@ function checkOutputFlags({ options, json, quiet, stdout }, mode) {
 }
 /** Returns what to run, or undefined if only the help or the version was asked for and printed. */
 function parseArguments(args, print) {
-    const helpMode = Object.keys(inputs/* MODES */.FN).find((name) => name === args[0]);
-    const command = buildCommand(helpMode, print);
-    const { args: plain, operandsAreLists } = translateSha256sumFlags(args, command);
+    const command = buildCommand(modeOf(args), print);
+    const { args: plain, operandsAreLists, hasTag } = translateSha256sumFlags(args, command);
     try {
         command.parse(normalizeSwitches(plain), { from: 'user' });
     }
@@ -308,10 +398,15 @@ function parseArguments(args, print) {
     }
     if (args.length === 0)
         throw new NoArguments();
-    const [mode, operands] = splitMode(command.args, args[0]);
+    const [namedMode, operands] = splitMode(command.args, args[0]);
     const { json, quiet, stdout, strict, ...flags } = command.opts();
+    const isModeGiven = operands.length < command.args.length;
+    const printsTags = hasTag && !isModeGiven;
+    if (printsTags && (operandsAreLists || flags.checksumsFile)) {
+        throw new errors/* UsageError */.eb('--tag prints digests, and -c checks them. To write a file, use sumgate generate --tag.');
+    }
+    const mode = printsTags ? 'generate' : namedMode;
     if (operandsAreLists) {
-        const isModeGiven = operands.length < command.args.length;
         if (mode !== 'verify' || (isModeGiven && operands.length === 0)) {
             throw new errors/* UsageError */.eb("Option '-c, --checksums-file <path>' argument missing");
         }
@@ -342,7 +437,7 @@ function parseArguments(args, print) {
         options,
         json: json === true,
         quiet: quiet === true,
-        stdout: stdout === true,
+        stdout: stdout === true || printsTags,
         strict: strict === true,
         notice: quiet ? undefined : multipleListsNotice(options)
     };
@@ -350,9 +445,10 @@ function parseArguments(args, print) {
     return invocation;
 }
 
-// EXTERNAL MODULE: ./src/render/progress.ts
-var progress = __webpack_require__(80757);
-;// CONCATENATED MODULE: ./src/cli/terminal.ts
+;// CONCATENATED MODULE: ./.cache/build/render/progress.ts
+
+
+;// CONCATENATED MODULE: ./.cache/build/cli/terminal.ts
 
 /** The ANSI escape codes that turn each style on and off. */
 const ANSI_CODES = {
@@ -378,7 +474,7 @@ function textOptionsFor(stream) {
 class ProgressBar {
     stream;
     started = Date.now();
-    describe = (0,progress/* progressDescriber */.v)();
+    describe = (0,start_up/* m107_progressDescriber */.Bi2)();
     drawn = false;
     constructor(stream) {
         this.stream = stream;
@@ -401,8 +497,9 @@ class ProgressBar {
     }
 }
 
-;// CONCATENATED MODULE: ./src/cli/main.ts
+;// CONCATENATED MODULE: ./.cache/build/cli/main.ts
 /** The command line's front end: runs the engine, prints the report, and sets the exit code. */
+
 
 
 
@@ -425,7 +522,7 @@ function print(text) {
 }
 async function printJson(report) {
     const { stdout } = process;
-    for (const part of (0,json/* reportJson */.l)(report)) {
+    for (const part of (0,start_up/* m103_reportJson */.r80)(report)) {
         if (stdout.writable && !stdout.write(part))
             await (0,external_node_events_.once)(stdout, 'drain').catch(() => undefined);
     }
@@ -450,7 +547,7 @@ async function printReport(report, { options, json, quiet, stdout }) {
         return;
     const stream = stdout ? process.stderr : process.stdout;
     const brief = stdout || options.summary === false;
-    stream.write((0,log/* renderText */.S)(report, { ...textOptionsFor(stream), brief }));
+    stream.write((0,start_up/* m104_renderText */.$Ow)(report, { ...textOptionsFor(stream), spelling: translate/* asFlag */.v0, brief }));
 }
 async function runCommand(invocation, signal) {
     const { options, quiet, stdout, strict } = invocation;
@@ -475,7 +572,7 @@ async function runCommand(invocation, signal) {
         };
     }
     const onProgress = quiet ? undefined : bar.draw;
-    const report = await (0,run/* execute */.g7)({ ...options, signal, onProgress }, frontend).finally(() => bar.clear());
+    const report = await (0,start_up/* m25_execute */.rFN)({ ...options, signal, onProgress }, frontend).finally(() => bar.clear());
     await printReport(report, invocation);
     if (invocation.notice)
         process.stderr.write(`sumgate: ${(0,render_escape/* forLog */.Ig)(invocation.notice)}\n`);
@@ -498,7 +595,7 @@ async function invocationOf(args) {
 async function startCli(args) {
     process.exitCode = EXIT.failed;
     watchOutput();
-    const { signal, release } = (0,interrupt/* abortOnSignals */.P)();
+    const { signal, release } = (0,start_up/* m22_abortOnSignals */.xOK)();
     try {
         const invocation = await invocationOf(args);
         process.exitCode = invocation ? await runCommand(invocation, signal) : EXIT.passed;
@@ -513,7 +610,8 @@ async function startCli(args) {
             process.exitCode = EXIT.usage;
         }
         else if (error instanceof errors/* UsageError */.eb) {
-            process.stderr.write(`sumgate: ${(0,render_escape/* forLog */.Ig)(error.message)}\nSee sumgate --help.\n`);
+            const message = new translate/* Translator */.rk(translate/* asFlag */.v0, () => args).text(error.message);
+            process.stderr.write(`sumgate: ${(0,render_escape/* forLog */.Ig)(message)}\nSee ${helpCommand(args)}.\n`);
             const problem = { severity: 'error', code: 'usage', message: error.message };
             if (args.includes('--json')) {
                 await printJson({ ...(0,rows/* emptyReport */._O)(null, process.cwd()), problems: [problem] });
@@ -528,6 +626,148 @@ async function startCli(args) {
         release();
     }
 }
+
+
+/***/ }),
+
+/***/ 41155:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   CA: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.DlB),
+/* harmony export */   HR: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.ojz),
+/* harmony export */   cx: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.b47),
+/* harmony export */   eb: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.nBC),
+/* harmony export */   gJ: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.d7j),
+/* harmony export */   hD: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.OvJ)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 73096:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $v: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Opj),
+/* harmony export */   Ah: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.jK2),
+/* harmony export */   BJ: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.cml),
+/* harmony export */   D6: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.EHs),
+/* harmony export */   OO: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Vjs),
+/* harmony export */   UI: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.ZBx),
+/* harmony export */   by: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Mcg),
+/* harmony export */   fx: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.uF_),
+/* harmony export */   g$: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.DzX),
+/* harmony export */   hF: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.GXf),
+/* harmony export */   nH: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Cdr)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 53789:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ix: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.O2b),
+/* harmony export */   OB: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.ST3),
+/* harmony export */   R: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.tCr),
+/* harmony export */   _O: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.EbB),
+/* harmony export */   bF: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.jlw),
+/* harmony export */   gz: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.miO),
+/* harmony export */   hT: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.XgT)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 91914:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   GK: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.g77),
+/* harmony export */   sD: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__._6w)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 31665:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Tq: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.tex),
+/* harmony export */   jr: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.PCB)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 5647:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   EU: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.She),
+/* harmony export */   Gd: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.afw),
+/* harmony export */   Md: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.uyV),
+/* harmony export */   _c: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.sBY),
+/* harmony export */   kN: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.cTS),
+/* harmony export */   lV: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.VdF),
+/* harmony export */   rl: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.nVB),
+/* harmony export */   uo: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Atk)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 19496:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   FN: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.f2r),
+/* harmony export */   Ip: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.CGy),
+/* harmony export */   mc: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.gt0)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 32854:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ig: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.u4f)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 5163:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   E1: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.xz_),
+/* harmony export */   rk: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.mFl),
+/* harmony export */   v0: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.qtO)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
 
 
 /***/ })

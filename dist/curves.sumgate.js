@@ -2,7 +2,7 @@ export const id = 3871;
 export const ids = [3871];
 export const modules = {
 
-/***/ 65414:
+/***/ 75883:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);

@@ -2,7 +2,78 @@ export const id = 1750;
 export const ids = [1750,9259];
 export const modules = {
 
-/***/ 18019:
+/***/ 41155:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   CA: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.DlB),
+/* harmony export */   HR: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.ojz),
+/* harmony export */   cx: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.b47),
+/* harmony export */   eb: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.nBC),
+/* harmony export */   gJ: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.d7j),
+/* harmony export */   hD: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.OvJ)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 73096:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $v: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Opj),
+/* harmony export */   Ah: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.jK2),
+/* harmony export */   BJ: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.cml),
+/* harmony export */   D6: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.EHs),
+/* harmony export */   OO: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Vjs),
+/* harmony export */   UI: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.ZBx),
+/* harmony export */   by: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Mcg),
+/* harmony export */   fx: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.uF_),
+/* harmony export */   g$: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.DzX),
+/* harmony export */   hF: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.GXf),
+/* harmony export */   nH: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Cdr)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 930:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   U9: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.ivf),
+/* harmony export */   Vo: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.x9B),
+/* harmony export */   ai: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.GX0),
+/* harmony export */   ee: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Q88),
+/* harmony export */   ml: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.i_O),
+/* harmony export */   yU: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.U8Q)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 77886:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Be: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.n24),
+/* harmony export */   LP: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.BbV),
+/* harmony export */   NR: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.TdT),
+/* harmony export */   aD: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.IJp)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 47094:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -10,7 +81,7 @@ export const modules = {
 /* harmony export */   yw: () => (/* binding */ looksLikeDigest)
 /* harmony export */ });
 /* unused harmony export isGrouped */
-/* harmony import */ var _algorithm_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(50343);
+/* harmony import */ var _algorithm_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77886);
 /** Tells whether some text has a digest in it, without reading that digest. */
 
 /** Returns whether a word was meant as a digest, damaged or not. A CRC-32 is too short to tell. */
@@ -32,7 +103,37 @@ function containsDigest(text) {
 
 /***/ }),
 
-/***/ 79104:
+/***/ 93577:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   g: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.rlz),
+/* harmony export */   j: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.EWy)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 20718:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B9: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Pcv),
+/* harmony export */   It: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__._I2),
+/* harmony export */   NS: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.dy2),
+/* harmony export */   _6: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.AJk),
+/* harmony export */   iE: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.gZR),
+/* harmony export */   lF: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.bau)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 56845:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -122,7 +223,7 @@ function readBody(cursor, firstByte) {
             return parts.length === 0 ? part : Buffer.concat([...parts, part]);
         // The format forbids a tiny first part, and millions of them would fill the memory.
         if (parts.length > 1024 + cursor.offset / 512)
-            throw new RangeError('Too many parts.');
+            throw new RangeError('The packet has too many parts.');
         parts.push(part);
     }
 }
@@ -173,7 +274,29 @@ function splitPackets(data, maxPackets = 1_000_000) {
 
 /***/ }),
 
-/***/ 1251:
+/***/ 4881:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   AZ: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.aXJ),
+/* harmony export */   BD: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.P5C),
+/* harmony export */   ED: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.CdY),
+/* harmony export */   Nj: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.hiX),
+/* harmony export */   Ud: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__._Xe),
+/* harmony export */   aR: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.WSO),
+/* harmony export */   cn: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.K$J),
+/* harmony export */   d5: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.HXw),
+/* harmony export */   jS: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.dUt),
+/* harmony export */   qi: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.CZq),
+/* harmony export */   tX: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.hgy)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 76568:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
@@ -181,11 +304,12 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   detectWrongType: () => (/* binding */ detectWrongType),
 /* harmony export */   isBinary: () => (/* binding */ isBinary)
 /* harmony export */ });
-/* harmony import */ var _digest_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(18019);
-/* harmony import */ var _error_page_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(58437);
+/* harmony import */ var _digest_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(47094);
+/* harmony import */ var _error_page_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(20718);
 
 
 const SAMPLE_LENGTH = 8192;
+const PAGE_SAMPLE_LENGTH = 1 << 20;
 /** `<digest> ` or `SHA256 (` */
 const STARTS_WITH_ENTRY = /^\s*\\?(?:[0-9a-f]{8,128}[ \t]|[\w-]{3,12} ?\()/i;
 function notAChecksumFile(message, hint) {
@@ -263,6 +387,14 @@ function likelyErrorPage(start, text) {
     const kind = (0,_error_page_js__WEBPACK_IMPORTED_MODULE_1__/* .errorPageKind */ .iE)(start, text.length <= SAMPLE_LENGTH);
     return kind && !/[0-9a-f]{8}/i.test(text) && !(0,_digest_text_js__WEBPACK_IMPORTED_MODULE_0__/* .containsDigest */ .eA)(text) ? kind : undefined;
 }
+/** Returns whether the visible text of a web page has a digest near the name of a file. */
+function showsDigests(html) {
+    const visible = html
+        .slice(0, PAGE_SAMPLE_LENGTH)
+        .replace(/<(script|style)\b[^]*?(?:<\/\1>|$)|<[^<>]*>/gi, ' ')
+        .replace(/\s+/g, ' ');
+    return [...visible.matchAll(/(?<=[ :=])(?:[0-9a-f]{8}){4,16}(?= )/gi)].some(({ 0: hex, index }) => /\w\.(?!com|org|net|io|html)[a-z7]\w{1,7}\b/i.test(visible.slice(Math.max(index - 120, 0), index + hex.length + 120)));
+}
 /** Returns the error for text that is clearly no checksum file, and otherwise undefined. */
 function detectWrongType(text) {
     // Release notes that GitHub generates start with a comment, as some pages do.
@@ -279,6 +411,9 @@ function detectWrongType(text) {
         return notAChecksumFile('This is XML, not a checksum file.', 'Is it the file that you meant?');
     }
     const page = likelyErrorPage(start, text);
+    if (page === 'html' && showsDigests(text)) {
+        return notAChecksumFile('This is a web page with digests, a form that sumgate does not read.', 'Use the checksum file that the page links to, or copy the digests into checksums.');
+    }
     if (page) {
         const what = page === 'text' ? 'a web page’s error text' : 'a web page or an error response';
         return notAChecksumFile(`This is ${what}, not a checksum file.`, _error_page_js__WEBPACK_IMPORTED_MODULE_1__/* .FAILED_DOWNLOAD_HINT */ .B9);
@@ -295,7 +430,19 @@ function detectWrongType(text) {
 
 /***/ }),
 
-/***/ 70983:
+/***/ 90700:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   y: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.SYC)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 36522:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -304,29 +451,29 @@ __webpack_require__.d(__webpack_exports__, {
   authenticate: () => (/* binding */ authenticate)
 });
 
-// EXTERNAL MODULE: ./src/core/errors.ts
-var errors = __webpack_require__(74296);
-// EXTERNAL MODULE: ./src/detect/encoding.ts
-var encoding = __webpack_require__(10806);
-// EXTERNAL MODULE: ./src/signatures/detached.ts
-var signatures_detached = __webpack_require__(59173);
-// EXTERNAL MODULE: ./src/core/message-parts.ts
-var message_parts = __webpack_require__(24379);
-// EXTERNAL MODULE: ./src/detect/suffixes.ts
-var suffixes = __webpack_require__(17826);
-// EXTERNAL MODULE: ./src/detect/digest-text.ts
-var digest_text = __webpack_require__(18019);
-// EXTERNAL MODULE: ./src/detect/wrong-type.ts
-var wrong_type = __webpack_require__(1251);
-// EXTERNAL MODULE: ./src/formats/parse.ts + 1 modules
-var parse = __webpack_require__(51905);
-// EXTERNAL MODULE: ./src/signatures/minisign/detect.ts
-var detect = __webpack_require__(12095);
-// EXTERNAL MODULE: ./src/signatures/openpgp/detect.ts
-var openpgp_detect = __webpack_require__(48220);
-// EXTERNAL MODULE: ./src/signatures/schemes.ts + 1 modules
-var schemes = __webpack_require__(81148);
-;// CONCATENATED MODULE: ./src/signatures/envelope.ts
+// EXTERNAL MODULE: ./.cache/build/core/errors.ts
+var errors = __webpack_require__(41155);
+// EXTERNAL MODULE: ./.cache/build/detect/encoding.ts
+var encoding = __webpack_require__(93577);
+// EXTERNAL MODULE: ./.cache/build/signatures/detached.ts
+var signatures_detached = __webpack_require__(66122);
+// EXTERNAL MODULE: ./.cache/build/core/message-parts.ts
+var message_parts = __webpack_require__(930);
+// EXTERNAL MODULE: ./.cache/build/detect/suffixes.ts
+var suffixes = __webpack_require__(4881);
+// EXTERNAL MODULE: ./.cache/build/detect/digest-text.ts
+var digest_text = __webpack_require__(47094);
+// EXTERNAL MODULE: ./.cache/build/detect/wrong-type.ts
+var wrong_type = __webpack_require__(76568);
+// EXTERNAL MODULE: ./.cache/build/formats/parse.ts
+var parse = __webpack_require__(90700);
+// EXTERNAL MODULE: ./.cache/build/signatures/minisign/detect.ts
+var detect = __webpack_require__(75774);
+// EXTERNAL MODULE: ./.cache/build/signatures/openpgp/detect.ts
+var openpgp_detect = __webpack_require__(14343);
+// EXTERNAL MODULE: ./.cache/build/signatures/schemes.ts + 1 modules
+var schemes = __webpack_require__(61685);
+;// CONCATENATED MODULE: ./.cache/build/signatures/envelope.ts
 /**
  * Opens an envelope, which is a file that holds both a text and its signature (a clearsigned list,
  * for example), and checks the lines that the signature does not cover.
@@ -348,7 +495,7 @@ function signatureGivenAsList(file) {
     return new errors/* Failure */.HR({
         code: 'not-a-checksum-file',
         message: 'This is a detached signature, not a checksum file.',
-        hint: `Give the list that it signs${list}. The signature goes beside it, or in signature.`
+        hint: `Give the list that it signs${list}. Put the signature beside that list, or give its path in signature.`
     });
 }
 /**
@@ -380,7 +527,7 @@ async function checkUnsignedLines({ outside }, file) {
     const problems = [];
     for (const [index, { line, text, header }] of outside.entries()) {
         if (problems.length >= MAX_OUTSIDE_PROBLEMS) {
-            const message = `${(0,message_parts/* count */.U9)(outside.length - index, 'more line')} outside the signed block.`;
+            const message = `${(0,message_parts/* count */.U9)(outside.length - index, 'more line is', 'more lines are')} outside the signed block.`;
             return [...problems, { severity: 'error', code: 'unsigned', message, file, line }];
         }
         const sample = text.slice(0, 4096).trim();
@@ -407,9 +554,9 @@ async function checkUnsignedLines({ outside }, file) {
     return problems;
 }
 
-// EXTERNAL MODULE: ./src/signatures/scheme.ts
-var scheme = __webpack_require__(70624);
-;// CONCATENATED MODULE: ./src/signatures/authenticate.ts
+// EXTERNAL MODULE: ./.cache/build/signatures/scheme.ts
+var scheme = __webpack_require__(81803);
+;// CONCATENATED MODULE: ./.cache/build/signatures/authenticate.ts
 /**
  * Verifies the signature of a document, which is a checksum file, a sidecar or a `.meta` file. The
  * signature may be embedded in the document or be a file of its own. `document.ts` loads this
@@ -445,17 +592,17 @@ async function firstGoodSignature(candidates, keyring, file) {
  * Returns the document with the result of its signature check. With a keyring, throws if the
  * document has signatures and none of them is good. Without one, a signature counts as `skipped`.
  */
-async function authenticate(data, file, detached, keyring, limit) {
+async function authenticate(data, file, detached, keyring, { limit, isFile }) {
     const { text, envelope } = await openEnvelope(data, file, limit).catch((error) => {
         throw new errors/* Failure */.HR({ ...(0,errors/* findingOf */.hD)(error), file });
     });
     const problems = envelope ? await checkUnsignedLines(envelope, file) : [];
     const candidates = detached.map((signature) => ({
         where: signature.where,
-        verify: async (keys) => (0,signatures_detached/* verifyWithSignatureFile */.w)(keys, await signature.read(keys), data, file, limit)
+        verify: async (keys) => (0,signatures_detached.verifyWithSignatureFile)(keys, await signature.read(keys), data, isFile ? file : undefined, limit)
     }));
     if (envelope && !detached[0]?.demanded) {
-        candidates.unshift({ verify: (keys) => (0,signatures_detached/* verifyEnvelope */.Y)(keys, envelope) });
+        candidates.unshift({ verify: (keys) => (0,signatures_detached.verifyEnvelope)(keys, envelope) });
     }
     let signature;
     let byDigest;
@@ -495,19 +642,20 @@ async function authenticate(data, file, detached, keyring, limit) {
 
 /***/ }),
 
-/***/ 59173:
+/***/ 66122:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
+__webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Y: () => (/* binding */ verifyEnvelope),
-/* harmony export */   w: () => (/* binding */ verifyWithSignatureFile)
+/* harmony export */   verifyEnvelope: () => (/* binding */ verifyEnvelope),
+/* harmony export */   verifyWithSignatureFile: () => (/* binding */ verifyWithSignatureFile)
 /* harmony export */ });
-/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74296);
-/* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36419);
-/* harmony import */ var _detect_encoding_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(10806);
-/* harmony import */ var _openpgp_detect_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(48220);
-/* harmony import */ var _openpgp_scheme_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(52872);
-/* harmony import */ var _scheme_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(70624);
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41155);
+/* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73096);
+/* harmony import */ var _detect_encoding_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(93577);
+/* harmony import */ var _openpgp_detect_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(14343);
+/* harmony import */ var _openpgp_scheme_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(92695);
+/* harmony import */ var _scheme_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(81803);
 /** Verifies a text that is in memory against an embedded or a detached signature. */
 
 
@@ -549,11 +697,9 @@ async function verifyEnvelope(keys, envelope) {
 }
 /**
  * Returns who signed `data`, or throws. `signature` is either a detached signature or a signed copy
- * of `data`.
+ * of `data`. `name` is the path of the file that `data` came from, if there is one.
  */
-async function verifyWithSignatureFile(keys, signature, data, file, limit = _core_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .CHECKSUM_FILE_LIMIT */ .$v) {
-    // Standard input has a label in parentheses instead of a file name.
-    const name = file && !/^\([a-z ]+\)$/.test(file) ? file : undefined;
+async function verifyWithSignatureFile(keys, signature, data, name, limit = _core_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .CHECKSUM_FILE_LIMIT */ .$v) {
     const asDetached = () => verifyText(keys, signature, data, { form: 'document', name });
     if (!(0,_openpgp_detect_js__WEBPACK_IMPORTED_MODULE_3__/* .mayHoldText */ .kH)(signature))
         return asDetached();
@@ -581,7 +727,7 @@ async function verifyWithSignatureFile(keys, signature, data, file, limit = _cor
 
 /***/ }),
 
-/***/ 12095:
+/***/ 75774:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -622,14 +768,14 @@ function isEd25519Signature(data) {
 
 /***/ }),
 
-/***/ 1455:
+/***/ 14854:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $: () => (/* binding */ minisign)
 /* harmony export */ });
-/* harmony import */ var _openpgp_armor_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(29344);
-/* harmony import */ var _detect_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(12095);
+/* harmony import */ var _openpgp_armor_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(83921);
+/* harmony import */ var _detect_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(75774);
 /** minisign and signify. Both sign with Ed25519, and they share their key format. */
 
 
@@ -667,7 +813,7 @@ const minisign = {
     recognizes: (signature) => (0,_detect_js__WEBPACK_IMPORTED_MODULE_1__/* .ed25519Scheme */ .zT)(signature) !== undefined,
     unwrap: openSignify,
     async load(keys) {
-        const { verifyEd25519 } = await Promise.all(/* import() | keyring */[__webpack_require__.e(9492), __webpack_require__.e(8354)]).then(__webpack_require__.bind(__webpack_require__, 46617));
+        const { verifyEd25519 } = await Promise.all(/* import() | keyring */[__webpack_require__.e(8595), __webpack_require__.e(8354)]).then(__webpack_require__.bind(__webpack_require__, 83596));
         return { verify: (signature, signed) => verifyEd25519(keys, signature, signed) };
     }
 };
@@ -675,7 +821,7 @@ const minisign = {
 
 /***/ }),
 
-/***/ 29344:
+/***/ 83921:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -684,8 +830,8 @@ const minisign = {
 /* harmony export */   b6: () => (/* binding */ textOf),
 /* harmony export */   yM: () => (/* binding */ findBlocks)
 /* harmony export */ });
-/* harmony import */ var _detect_encoding_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(10806);
-/* harmony import */ var _detect_openpgp_packets_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(79104);
+/* harmony import */ var _detect_encoding_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93577);
+/* harmony import */ var _detect_openpgp_packets_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(56845);
 /**
  * Finds OpenPGP data in a file, either binary or in ASCII armor (base64 between BEGIN and END
  * lines). It tolerates text around the armor, and line ends that were damaged by pasting.
@@ -819,7 +965,7 @@ function findBlocks(file) {
 
 /***/ }),
 
-/***/ 48220:
+/***/ 14343:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -831,7 +977,7 @@ function findBlocks(file) {
 /* harmony export */   tl: () => (/* binding */ BEGIN_SIGNATURE),
 /* harmony export */   wP: () => (/* binding */ BEGIN_CLEARSIGNED)
 /* harmony export */ });
-/* harmony import */ var _detect_openpgp_packets_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(79104);
+/* harmony import */ var _detect_openpgp_packets_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(56845);
 /** Recognizes the kind of an OpenPGP file without loading OpenPGP.js. */
 
 const BEGIN_CLEARSIGNED = '-----BEGIN PGP SIGNED MESSAGE-----';
@@ -882,22 +1028,22 @@ function isKeybox(data) {
 
 /***/ }),
 
-/***/ 52872:
+/***/ 92695:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   A: () => (/* binding */ loadSignedText),
 /* harmony export */   I: () => (/* binding */ openpgp)
 /* harmony export */ });
-/* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36419);
-/* harmony import */ var _armor_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(29344);
-/* harmony import */ var _detect_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(48220);
+/* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73096);
+/* harmony import */ var _armor_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(83921);
+/* harmony import */ var _detect_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(14343);
 /** OpenPGP signatures, as gpg writes them: detached, clearsigned, or as a signed message. */
 
 
 
 function loadSignedText() {
-    return __webpack_require__.e(/* import() | signed-text */ 5997).then(__webpack_require__.bind(__webpack_require__, 86288));
+    return Promise.all(/* import() | signed-text */[__webpack_require__.e(112), __webpack_require__.e(5997)]).then(__webpack_require__.bind(__webpack_require__, 90112));
 }
 const openpgp = {
     // Return the whole file, so that a message can give the line number of a damaged block.
@@ -906,13 +1052,13 @@ const openpgp = {
     async unwrap(data, limit = _core_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .CHECKSUM_FILE_LIMIT */ .$v) {
         return (0,_detect_js__WEBPACK_IMPORTED_MODULE_2__/* .mayHoldText */ .kH)(data) ? (await loadSignedText()).openSignedText(data, limit) : undefined;
     },
-    load: async (keys, _trust, files) => (await Promise.all(/* import() | openpgp */[__webpack_require__.e(3074), __webpack_require__.e(9492), __webpack_require__.e(4932)]).then(__webpack_require__.bind(__webpack_require__, 89363))).loadVerifier(keys, files)
+    load: async (keys, { fingerprints }, files) => (await Promise.all(/* import() | openpgp */[__webpack_require__.e(3074), __webpack_require__.e(8595), __webpack_require__.e(4932)]).then(__webpack_require__.bind(__webpack_require__, 80991))).loadVerifier(keys, files, fingerprints)
 };
 
 
 /***/ }),
 
-/***/ 57439:
+/***/ 87212:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -959,14 +1105,14 @@ function isOpenPgp(bytes) {
 
 /***/ }),
 
-/***/ 25903:
+/***/ 41208:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   p: () => (/* binding */ pem)
 /* harmony export */ });
-/* harmony import */ var _openpgp_armor_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(29344);
-/* harmony import */ var _detect_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57439);
+/* harmony import */ var _openpgp_armor_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(83921);
+/* harmony import */ var _detect_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(87212);
 /** PEM keys, and the bare signatures of `cosign sign-blob --key` and `openssl dgst -sign`. */
 
 
@@ -993,13 +1139,13 @@ const pem = {
         const bytes = (0,_detect_js__WEBPACK_IMPORTED_MODULE_1__/* .signatureBytes */ .sJ)(signature);
         return hasKeys ? !(0,_detect_js__WEBPACK_IMPORTED_MODULE_1__/* .isOpenPgp */ .uy)(bytes) : (0,_detect_js__WEBPACK_IMPORTED_MODULE_1__/* .isEcdsa */ .NT)(bytes);
     },
-    load: async (keys) => (await Promise.all(/* import() | keyring */[__webpack_require__.e(9492), __webpack_require__.e(8354)]).then(__webpack_require__.bind(__webpack_require__, 4185))).loadVerifier(keys)
+    load: async (keys) => (await Promise.all(/* import() | keyring */[__webpack_require__.e(8595), __webpack_require__.e(8354)]).then(__webpack_require__.bind(__webpack_require__, 3522))).loadVerifier(keys)
 };
 
 
 /***/ }),
 
-/***/ 70624:
+/***/ 81803:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1012,7 +1158,7 @@ const pem = {
 /* harmony export */   g: () => (/* binding */ badSignature),
 /* harmony export */   mE: () => (/* binding */ UnknownKey)
 /* harmony export */ });
-/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74296);
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41155);
 
 /** Returns a buffer as content to sign or verify. */
 function inMemory(data, name) {
@@ -1054,7 +1200,7 @@ function contentChanged(signer) {
 
 /***/ }),
 
-/***/ 81148:
+/***/ 61685:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -1063,15 +1209,15 @@ __webpack_require__.d(__webpack_exports__, {
   d: () => (/* binding */ SCHEMES)
 });
 
-// EXTERNAL MODULE: ./src/signatures/minisign/scheme.ts
-var scheme = __webpack_require__(1455);
-// EXTERNAL MODULE: ./src/signatures/openpgp/scheme.ts
-var openpgp_scheme = __webpack_require__(52872);
-// EXTERNAL MODULE: ./src/signatures/pem/scheme.ts
-var pem_scheme = __webpack_require__(25903);
-// EXTERNAL MODULE: ./src/signatures/sigstore/detect.ts
-var detect = __webpack_require__(27959);
-;// CONCATENATED MODULE: ./src/signatures/sigstore/scheme.ts
+// EXTERNAL MODULE: ./.cache/build/signatures/minisign/scheme.ts
+var scheme = __webpack_require__(14854);
+// EXTERNAL MODULE: ./.cache/build/signatures/openpgp/scheme.ts
+var openpgp_scheme = __webpack_require__(92695);
+// EXTERNAL MODULE: ./.cache/build/signatures/pem/scheme.ts
+var pem_scheme = __webpack_require__(41208);
+// EXTERNAL MODULE: ./.cache/build/signatures/sigstore/detect.ts
+var detect = __webpack_require__(30610);
+;// CONCATENATED MODULE: ./.cache/build/signatures/sigstore/scheme.ts
 /** Sigstore's bundles: signatures and attestations, made without a key or with a PEM key. */
 
 
@@ -1079,22 +1225,22 @@ const sigstore = {
     findKeys: (data) => pem_scheme/* pem */.p.findKeys(data),
     recognizes: (signature) => (0,detect/* startsLikeJson */.rv)(signature) || (0,detect/* isKeylessPair */.xA)(signature),
     unwrap: (data) => (0,detect/* mayHoldBundles */.io)(data)
-        ? Promise.all(/* import() | keyring */[__webpack_require__.e(9492), __webpack_require__.e(8354)]).then(__webpack_require__.bind(__webpack_require__, 66157)).then(({ openAttestation }) => openAttestation(data))
+        ? Promise.all(/* import() | keyring */[__webpack_require__.e(8595), __webpack_require__.e(8354)]).then(__webpack_require__.bind(__webpack_require__, 46170)).then(({ openAttestation }) => openAttestation(data))
         : undefined,
     // PEM keys are mostly used with bare signatures, so import the library only for the first bundle.
     load: async (keys, trust) => ({
         async verify(signature, signed) {
-            const { verifyBundles } = await Promise.all(/* import() | sigstore */[__webpack_require__.e(1168), __webpack_require__.e(9323), __webpack_require__.e(9081)]).then(__webpack_require__.bind(__webpack_require__, 38861));
+            const { verifyBundles } = await Promise.all(/* import() | sigstore */[__webpack_require__.e(1168), __webpack_require__.e(4515), __webpack_require__.e(9081)]).then(__webpack_require__.bind(__webpack_require__, 59575));
             return verifyBundles(signature, signed, keys, trust);
         },
         async isStale(signature, signed) {
-            const { areStale } = await Promise.all(/* import() | sigstore */[__webpack_require__.e(1168), __webpack_require__.e(9323), __webpack_require__.e(9081)]).then(__webpack_require__.bind(__webpack_require__, 52379));
+            const { areStale } = await Promise.all(/* import() | sigstore */[__webpack_require__.e(1168), __webpack_require__.e(4515), __webpack_require__.e(9081)]).then(__webpack_require__.bind(__webpack_require__, 13304));
             return areStale(signature, signed, keys, trust);
         }
     })
 };
 
-;// CONCATENATED MODULE: ./src/signatures/schemes.ts
+;// CONCATENATED MODULE: ./.cache/build/signatures/schemes.ts
 
 
 
@@ -1108,7 +1254,7 @@ const SCHEMES = [scheme/* minisign */.$, sigstore, pem_scheme/* pem */.p, openpg
 
 /***/ }),
 
-/***/ 27959:
+/***/ 30610:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {

@@ -2,7 +2,59 @@ export const id = 8354;
 export const ids = [8354];
 export const modules = {
 
-/***/ 79104:
+/***/ 41155:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   CA: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.DlB),
+/* harmony export */   HR: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.ojz),
+/* harmony export */   cx: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.b47),
+/* harmony export */   eb: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.nBC),
+/* harmony export */   gJ: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.d7j),
+/* harmony export */   hD: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.OvJ)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 73096:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $v: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Opj),
+/* harmony export */   Ah: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.jK2),
+/* harmony export */   BJ: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.cml),
+/* harmony export */   D6: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.EHs),
+/* harmony export */   OO: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Vjs),
+/* harmony export */   UI: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.ZBx),
+/* harmony export */   by: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Mcg),
+/* harmony export */   fx: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.uF_),
+/* harmony export */   g$: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.DzX),
+/* harmony export */   hF: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.GXf),
+/* harmony export */   nH: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Cdr)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 93577:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   g: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.rlz),
+/* harmony export */   j: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.EWy)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 56845:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -92,7 +144,7 @@ function readBody(cursor, firstByte) {
             return parts.length === 0 ? part : Buffer.concat([...parts, part]);
         // The format forbids a tiny first part, and millions of them would fill the memory.
         if (parts.length > 1024 + cursor.offset / 512)
-            throw new RangeError('Too many parts.');
+            throw new RangeError('The packet has too many parts.');
         parts.push(part);
     }
 }
@@ -143,7 +195,74 @@ function splitPackets(data, maxPackets = 1_000_000) {
 
 /***/ }),
 
-/***/ 46617:
+/***/ 4881:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   AZ: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.aXJ),
+/* harmony export */   BD: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.P5C),
+/* harmony export */   ED: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.CdY),
+/* harmony export */   Nj: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.hiX),
+/* harmony export */   Ud: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__._Xe),
+/* harmony export */   aR: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.WSO),
+/* harmony export */   cn: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.K$J),
+/* harmony export */   d5: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.HXw),
+/* harmony export */   jS: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.dUt),
+/* harmony export */   qi: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.CZq),
+/* harmony export */   tX: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.hgy)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 12236:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   GL: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__._PN),
+/* harmony export */   zM: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.POA)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 24709:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Bz: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.L1h),
+/* harmony export */   Fo: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.VXm),
+/* harmony export */   QM: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__._Y8)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 14511:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   C0: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.EL_),
+/* harmony export */   DJ: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.rPN),
+/* harmony export */   LP: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.n5F),
+/* harmony export */   No: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.V2j),
+/* harmony export */   Ot: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.a7j),
+/* harmony export */   Re: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.XFb),
+/* harmony export */   cd: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.c37)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 83596:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -151,11 +270,11 @@ function splitPackets(data, maxPackets = 1_000_000) {
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36419);
-/* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(24379);
-/* harmony import */ var _hashing_chunks_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76156);
-/* harmony import */ var _scheme_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(70624);
-/* harmony import */ var _detect_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(12095);
+/* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73096);
+/* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(930);
+/* harmony import */ var _hashing_chunks_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(24709);
+/* harmony import */ var _scheme_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(81803);
+/* harmony import */ var _detect_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(75774);
 /** Verifies minisign and signify signatures. */
 
 
@@ -175,70 +294,71 @@ function publicKey(data) {
     return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createPublicKey)({ format: 'jwk', key: { kty: 'OKP', crv: 'Ed25519', x } });
 }
 /**
- * Returns a warning if the trusted comment names another file than `path`. minisign separates the
+ * Returns a warning if the trusted comment names another file than the signed one. minisign separates the
  * fields with tabs, as in `timestamp:1700000000<TAB>file:app.zip<TAB>hashed`. A comment without
  * tabs was written by hand, so the name may end at any space, comma or semicolon.
  */
-function checkFileName(comment, path) {
+function checkFileName(comment, { name: path, nameInUrl }) {
     const [, field] = /(?:^|\s)file: ?([^\t]{1,4096})/.exec(comment) ?? [];
     if (!field || path === undefined)
         return [];
     const separators = comment.includes('\t') ? [] : [...field.matchAll(/[ ,;]/g)];
     const possibleNames = [field, ...separators.map(({ index }) => field.slice(0, index))];
     const baseName = (name) => name.normalize().split(/[\\/]/).at(-1);
-    if (possibleNames.some((name) => baseName(name) === baseName(path)))
+    const ownNames = [path, nameInUrl ?? path].map(baseName);
+    if (possibleNames.some((name) => ownNames.includes(baseName(name))))
         return [];
-    const named = (0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_5__/* .shorten */ .ml)(field.replace(/\p{Cc}/gu, ' '), MAX_COMMENT_LENGTH);
+    const named = (0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_2__/* .shorten */ .ml)(field.replace(/\p{Cc}/gu, ' '), MAX_COMMENT_LENGTH);
     return [
         {
             code: 'weak-signature',
             message: `The signature is good, but its trusted comment names another file: ${named}.`,
-            hint: 'The file was renamed, or an older release stands in for the one that you want.'
+            hint: 'The file was renamed, or it was replaced by a file from an older release.'
         }
     ];
 }
 /** Returns who signed the content, or throws. `file` is the signature file. */
 async function verifyEd25519(keys, file, signed) {
-    const scheme = (0,_detect_js__WEBPACK_IMPORTED_MODULE_4__/* .ed25519Scheme */ .zT)(file) ?? 'signify';
-    const [, encoded = '', trusted = '', encodedGlobal = ''] = (0,_detect_js__WEBPACK_IMPORTED_MODULE_4__/* .linesOf */ .Dx)(file);
+    const scheme = (0,_detect_js__WEBPACK_IMPORTED_MODULE_5__/* .ed25519Scheme */ .zT)(file) ?? 'signify';
+    const [, encoded = '', trusted = '', encodedGlobal = ''] = (0,_detect_js__WEBPACK_IMPORTED_MODULE_5__/* .linesOf */ .Dx)(file);
     const blob = Buffer.from(encoded, 'base64');
     const algorithm = blob.toString('latin1', 0, 2);
     // `Ed` signs the content, and `ED` signs its BLAKE2b digest. Only minisign writes `ED`, so such a
     // signature without a trusted comment was truncated.
     const isKnown = algorithm === 'Ed' || (algorithm === 'ED' && scheme === 'minisign');
     if (blob.length !== SIGNATURE_BYTES || !isKnown) {
-        throw (0,_scheme_js__WEBPACK_IMPORTED_MODULE_3__/* .badSignature */ .g)('The minisign or signify signature is damaged or cut short.');
+        throw (0,_scheme_js__WEBPACK_IMPORTED_MODULE_4__/* .badSignature */ .g)('The minisign or signify signature is damaged or cut short.');
     }
     const signer = keyId(blob);
     const candidates = keys.filter((key) => keyId(key) === signer).map(publicKey);
     if (candidates.length === 0)
-        throw (0,_scheme_js__WEBPACK_IMPORTED_MODULE_3__/* .signedByUnknownKey */ .Zg)([signer]);
+        throw (0,_scheme_js__WEBPACK_IMPORTED_MODULE_4__/* .signedByUnknownKey */ .Zg)([signer]);
     const message = await signed.read(async (chunks) => {
         if (algorithm === 'Ed')
-            return (0,_hashing_chunks_js__WEBPACK_IMPORTED_MODULE_2__/* .collect */ .Fo)(chunks, _core_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .UNHASHED_MESSAGE_LIMIT */ .hF);
-        const { digests } = await (0,_hashing_chunks_js__WEBPACK_IMPORTED_MODULE_2__/* .digestChunks */ .Bz)(chunks, ['blake2b']);
+            return (0,_hashing_chunks_js__WEBPACK_IMPORTED_MODULE_3__/* .collect */ .Fo)(chunks, _core_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .UNHASHED_MESSAGE_LIMIT */ .hF);
+        const { digests } = await (0,_hashing_chunks_js__WEBPACK_IMPORTED_MODULE_3__/* .digestChunks */ .Bz)(chunks, ['blake2b']);
         return Buffer.from(digests.blake2b ?? '', 'hex');
     });
     const signature = blob.subarray(10);
     const key = candidates.find((candidate) => (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.verify)(null, message, candidate, signature));
     if (!key)
-        throw (0,_scheme_js__WEBPACK_IMPORTED_MODULE_3__/* .contentChanged */ .a7)(signer);
+        throw (0,_scheme_js__WEBPACK_IMPORTED_MODULE_4__/* .contentChanged */ .a7)(signer);
     if (scheme === 'signify')
         return { scheme, signer };
-    const comment = Buffer.from(trusted.slice(_detect_js__WEBPACK_IMPORTED_MODULE_4__/* .TRUSTED_COMMENT */ .CB.length), 'latin1');
+    const comment = Buffer.from(trusted.slice(_detect_js__WEBPACK_IMPORTED_MODULE_5__/* .TRUSTED_COMMENT */ .CB.length), 'latin1');
     const globalSignature = Buffer.from(encodedGlobal, 'base64');
     if (!(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.verify)(null, Buffer.concat([signature, comment]), key, globalSignature)) {
-        throw (0,_scheme_js__WEBPACK_IMPORTED_MODULE_3__/* .badSignature */ .g)(`The trusted comment of the signature by ${signer} was changed.`);
+        throw (0,_scheme_js__WEBPACK_IMPORTED_MODULE_4__/* .badSignature */ .g)(`The trusted comment of the signature by ${signer} was changed.`);
     }
     const text = comment.toString();
-    const shown = (0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_5__/* .shorten */ .ml)(text.replace(/\p{Cc}/gu, ' '), MAX_COMMENT_LENGTH);
-    return { scheme, signer, comment: shown, warnings: checkFileName(text, signed.name) };
+    const shown = (0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_2__/* .shorten */ .ml)(text.replace(/\p{Cc}/gu, ' '), MAX_COMMENT_LENGTH);
+    return { scheme, signer, comment: shown, warnings: checkFileName(text, signed) };
 }
 
 
 /***/ }),
 
-/***/ 14242:
+/***/ 25525:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -250,9 +370,9 @@ async function verifyEd25519(keys, file, signed) {
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36419);
-/* harmony import */ var _hashing_chunks_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76156);
-/* harmony import */ var _scheme_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(70624);
+/* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73096);
+/* harmony import */ var _hashing_chunks_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(24709);
+/* harmony import */ var _scheme_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(81803);
 /**
  * Verifies a signature that does not say which hash or padding was used, by trying each of them.
  * All attempts share one read. Only Ed25519 needs the whole content in memory.
@@ -302,13 +422,13 @@ async function findSigningKey(attempts, signature, chunks) {
  * digest, so changed content cannot be told from a wrong key.
  */
 function changedOrWrongKey() {
-    return (0,_scheme_js__WEBPACK_IMPORTED_MODULE_3__/* .badSignature */ .g)('The signature does not match: the content was changed after signing, or another key signed it.', 'Signatures over SHA-256, SHA-384 and SHA-512 count, and pure Ed25519. Ed25519ph cannot be read.');
+    return (0,_scheme_js__WEBPACK_IMPORTED_MODULE_3__/* .badSignature */ .g)('The signature does not match: the content was changed after signing, or another key signed it.', 'sumgate accepts signatures over SHA-256, SHA-384 or SHA-512, and pure Ed25519. It does not support Ed25519ph.');
 }
 
 
 /***/ }),
 
-/***/ 31208:
+/***/ 6695:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -317,7 +437,7 @@ function changedOrWrongKey() {
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(74296);
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(41155);
 /** Reads PEM public keys, and rejects those that are weak or of an unsupported type. */
 
 
@@ -346,7 +466,7 @@ function readKey(block) {
         throw badKey('public-key holds a private key.', 'Verifying needs only the public one: cosign public-key, or openssl pkey -pubout.');
     }
     if (block.includes('CERTIFICATE-----')) {
-        throw badKey('public-key holds a certificate, not a key. That of a keyless .sig has no signed time, and proves nothing by itself.', 'For a keyless .sig, leave the .pem beside it and set signer. For a certificate that you trust, give what openssl x509 -pubkey prints.');
+        throw badKey('public-key holds a certificate, not a key. The certificate of a keyless .sig is not enough to verify it, because it has no signed time.', 'For a keyless .sig, leave the .pem beside it and set signer. For a certificate that you trust, give what openssl x509 -pubkey prints.');
     }
     let key;
     try {
@@ -369,7 +489,7 @@ function fingerprint(key) {
 
 /***/ }),
 
-/***/ 4185:
+/***/ 3522:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
@@ -377,10 +497,10 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   loadVerifier: () => (/* binding */ loadVerifier),
 /* harmony export */   verifyBare: () => (/* binding */ verifyBare)
 /* harmony export */ });
-/* harmony import */ var _scheme_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(70624);
-/* harmony import */ var _attempts_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(14242);
-/* harmony import */ var _keys_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(31208);
-/* harmony import */ var _detect_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(57439);
+/* harmony import */ var _scheme_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(81803);
+/* harmony import */ var _attempts_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(25525);
+/* harmony import */ var _keys_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6695);
+/* harmony import */ var _detect_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(87212);
 
 
 
@@ -399,7 +519,7 @@ function isUsual({ hash = 'sha256', padding }) {
 /** Returns which of `keys` signed the content, or throws. */
 async function verifyBare(keys, signature, signed) {
     if (keys.length === 0) {
-        throw (0,_scheme_js__WEBPACK_IMPORTED_MODULE_0__/* .unknownKey */ .a)('This is a bare signature whose key is not in public-key. A keyless .sig with its .pem has no signed time, which only signer can get from the log.', 'If it is keyless, set signer, and put its .pem or .cert beside it. If it was made with a key, give that in public-key.');
+        throw (0,_scheme_js__WEBPACK_IMPORTED_MODULE_0__/* .unknownKey */ .a)('This is a bare signature whose key is not in public-key. A keyless .sig with its .pem has no signed time, and sumgate gets that from the transparency log only when signer is given.', 'If it is keyless, set signer, and put its .pem or .cert beside it. If it was made with a key, give that in public-key.');
     }
     const attempts = keys
         .filter((key) => couldHaveMade(key, signature))
@@ -426,7 +546,7 @@ function loadVerifier(blocks) {
 
 /***/ }),
 
-/***/ 70624:
+/***/ 81803:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -439,7 +559,7 @@ function loadVerifier(blocks) {
 /* harmony export */   g: () => (/* binding */ badSignature),
 /* harmony export */   mE: () => (/* binding */ UnknownKey)
 /* harmony export */ });
-/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74296);
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41155);
 
 /** Returns a buffer as content to sign or verify. */
 function inMemory(data, name) {
@@ -481,38 +601,42 @@ function contentChanged(signer) {
 
 /***/ }),
 
-/***/ 66157:
+/***/ 46170:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   listOf: () => (/* binding */ listOf),
 /* harmony export */   openAttestation: () => (/* binding */ openAttestation),
+/* harmony export */   unverifiedStatement: () => (/* binding */ unverifiedStatement),
 /* harmony export */   unverifiedSubjects: () => (/* binding */ unverifiedSubjects)
 /* harmony export */ });
-/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74296);
-/* harmony import */ var _forms_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(67137);
-/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(85294);
-/* harmony import */ var _statement_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(25043);
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41155);
+/* harmony import */ var _forms_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(40682);
+/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(24943);
+/* harmony import */ var _statement_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(83752);
 /** Reads attestations as a checksum file, in which each subject is an entry. */
 
 
 
 
-/** Returns the subjects that a bundle claims to cover. Throws if it is not an attestation. */
-function unverifiedSubjects(bundle) {
+/** Returns what a bundle claims. Throws if it is not an attestation. */
+function unverifiedStatement(bundle) {
     if (!(0,_forms_js__WEBPACK_IMPORTED_MODULE_1__/* .isBundle */ .bn)(bundle))
-        throw (0,_forms_js__WEBPACK_IMPORTED_MODULE_1__/* .damagedBundle */ .yY)('one of its lines is no bundle');
+        throw (0,_forms_js__WEBPACK_IMPORTED_MODULE_1__/* .damagedBundle */ .yY)('one of its lines is not a bundle');
     const envelope = (0,_forms_js__WEBPACK_IMPORTED_MODULE_1__/* .envelopeOf */ .Ge)(bundle);
     if (envelope === undefined) {
         throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR({
             code: 'not-a-checksum-file',
             message: 'This is a Sigstore signature over one file, not an attestation that lists files.',
-            hint: 'Name the list that it signs, or check the file itself with ext.'
+            hint: 'Give the list that it signs in checksums-file. To check a single file, give the signature’s suffix in ext.'
         });
     }
     const payload = Buffer.from((0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .textAt */ .$6)(envelope, 'payload') ?? '', 'base64');
-    return (0,_statement_js__WEBPACK_IMPORTED_MODULE_2__/* .readStatement */ .cO)((0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .textAt */ .$6)(envelope, 'payloadType'), payload).subjects;
+    return (0,_statement_js__WEBPACK_IMPORTED_MODULE_2__/* .readStatement */ .cO)((0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .textAt */ .$6)(envelope, 'payloadType'), payload);
+}
+function unverifiedSubjects(bundle) {
+    return unverifiedStatement(bundle).subjects;
 }
 /** Returns one in-toto statement that has the subjects of all the bundles, without duplicates. */
 function listOf(bundles) {
@@ -537,7 +661,7 @@ function openAttestation(data) {
 
 /***/ }),
 
-/***/ 67137:
+/***/ 40682:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -552,12 +676,12 @@ function openAttestation(data) {
 /* harmony export */   yJ: () => (/* binding */ holdsBundles),
 /* harmony export */   yY: () => (/* binding */ damagedBundle)
 /* harmony export */ });
-/* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36419);
-/* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(24379);
-/* harmony import */ var _detect_encoding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(10806);
-/* harmony import */ var _scheme_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(70624);
-/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(85294);
-/* harmony import */ var _detect_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(27959);
+/* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73096);
+/* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(930);
+/* harmony import */ var _detect_encoding_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(93577);
+/* harmony import */ var _scheme_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(81803);
+/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(24943);
+/* harmony import */ var _detect_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(30610);
 
 
 
@@ -569,7 +693,7 @@ const PAYLOAD_TYPE = 'application/vnd.in-toto+json';
 const MAX_SIGNATURES = 32;
 const ASK_FOR_BUNDLE_HINT = 'Ask the publisher for a Sigstore bundle, as cosign sign-blob --bundle and actions/attest write.';
 function damagedBundle(why) {
-    return (0,_scheme_js__WEBPACK_IMPORTED_MODULE_2__/* .badSignature */ .g)(`The Sigstore bundle is damaged: ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_3__/* .shorten */ .ml)(why, 200)}.`);
+    return (0,_scheme_js__WEBPACK_IMPORTED_MODULE_3__/* .badSignature */ .g)(`The Sigstore bundle is damaged: ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_1__/* .shorten */ .ml)(why, 200)}.`);
 }
 /** Returns whether this is cosign's older bundle format, which has `base64Signature` at the top. */
 function isLegacy(json) {
@@ -596,7 +720,7 @@ function isFromPypi(json) {
 /** Returns PyPI's attestation (PEP 740) as a bundle. It has the same parts under other names. */
 function fromPypi(attestation) {
     if ((0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .member */ .Dc)(attestation, 'version') !== 1) {
-        throw (0,_scheme_js__WEBPACK_IMPORTED_MODULE_2__/* .badSignature */ .g)('Of PyPI’s attestations (PEP 740), only version 1 can be read.');
+        throw (0,_scheme_js__WEBPACK_IMPORTED_MODULE_3__/* .badSignature */ .g)('Of PyPI’s attestations (PEP 740), only version 1 can be read.');
     }
     const material = (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .member */ .Dc)(attestation, 'verification_material');
     return {
@@ -638,7 +762,7 @@ function extractBundles(document) {
 function bundlesIn(data) {
     if (data.length > _core_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .KEY_LIMIT */ .OO.bytes)
         throw (0,_core_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .tooLarge */ .g$)(_core_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .KEY_LIMIT */ .OO);
-    const documents = (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .parseJsonLines */ .Lx)((0,_detect_encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .decodeText */ .g)((0,_detect_encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutWideEncoding */ .j)(data)));
+    const documents = (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .parseJsonLines */ .Lx)((0,_detect_encoding_js__WEBPACK_IMPORTED_MODULE_2__/* .decodeText */ .g)((0,_detect_encoding_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutWideEncoding */ .j)(data)));
     if (!documents)
         throw damagedBundle('it is not JSON, or was cut short');
     return documents.flatMap(extractBundles);
@@ -657,7 +781,7 @@ function holdsBundles(data) {
 
 /***/ }),
 
-/***/ 85294:
+/***/ 24943:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -715,7 +839,7 @@ function parseJsonLines(text) {
 
 /***/ }),
 
-/***/ 25043:
+/***/ 83752:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -727,14 +851,15 @@ function parseJsonLines(text) {
 /* harmony export */   he: () => (/* binding */ tooWeak),
 /* harmony export */   lg: () => (/* binding */ knownDigests),
 /* harmony export */   ri: () => (/* binding */ strongDigests),
+/* harmony export */   uh: () => (/* binding */ predicateTypesOf),
 /* harmony export */   zG: () => (/* binding */ STATEMENT_TYPE)
 /* harmony export */ });
-/* harmony import */ var _core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(82761);
-/* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(24379);
-/* harmony import */ var _formats_unsupported_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(54651);
-/* harmony import */ var _scheme_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(70624);
-/* harmony import */ var _forms_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(67137);
-/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(85294);
+/* harmony import */ var _core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(87982);
+/* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(930);
+/* harmony import */ var _formats_unsupported_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(12236);
+/* harmony import */ var _scheme_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(81803);
+/* harmony import */ var _forms_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(40682);
+/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(24943);
 /**
  * Reads the in-toto statement of an attestation. Its subjects are the files that it is about, such
  * as `{ "name": "app.zip", "digest": { "sha256": "9f86…" } }`.
@@ -748,19 +873,19 @@ function parseJsonLines(text) {
 const STATEMENT_TYPE = 'https://in-toto.io/Statement/v1';
 const STATEMENT_TYPES = [STATEMENT_TYPE, 'https://in-toto.io/Statement/v0.1'];
 function readStatement(payloadType, payload) {
-    const statement = payloadType === _forms_js__WEBPACK_IMPORTED_MODULE_3__/* .PAYLOAD_TYPE */ .Uc ? (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .parseJson */ .qF)(payload.toString()) : undefined;
-    const predicateType = (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .textAt */ .$6)(statement, 'predicateType');
-    if (!STATEMENT_TYPES.includes((0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .textAt */ .$6)(statement, '_type') ?? '') || !predicateType) {
-        throw (0,_scheme_js__WEBPACK_IMPORTED_MODULE_2__/* .badSignature */ .g)('The attestation holds no in-toto statement, so it vouches for no file.');
+    const statement = payloadType === _forms_js__WEBPACK_IMPORTED_MODULE_4__/* .PAYLOAD_TYPE */ .Uc ? (0,_json_js__WEBPACK_IMPORTED_MODULE_5__/* .parseJson */ .qF)(payload.toString()) : undefined;
+    const predicateType = (0,_json_js__WEBPACK_IMPORTED_MODULE_5__/* .textAt */ .$6)(statement, 'predicateType');
+    if (!STATEMENT_TYPES.includes((0,_json_js__WEBPACK_IMPORTED_MODULE_5__/* .textAt */ .$6)(statement, '_type') ?? '') || !predicateType) {
+        throw (0,_scheme_js__WEBPACK_IMPORTED_MODULE_3__/* .badSignature */ .g)('The attestation holds no in-toto statement, so it does not cover any file.');
     }
     return {
         predicateType,
-        predicate: (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .member */ .Dc)(statement, 'predicate'),
-        subjects: (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .listAt */ .gT)(statement, 'subject')
+        predicate: (0,_json_js__WEBPACK_IMPORTED_MODULE_5__/* .member */ .Dc)(statement, 'predicate'),
+        subjects: (0,_json_js__WEBPACK_IMPORTED_MODULE_5__/* .listAt */ .gT)(statement, 'subject')
     };
 }
 function statedDigests(subject) {
-    return Object.entries((0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .member */ .Dc)(subject, 'digest') ?? {}).filter((stated) => typeof stated[1] === 'string');
+    return Object.entries((0,_json_js__WEBPACK_IMPORTED_MODULE_5__/* .member */ .Dc)(subject, 'digest') ?? {}).filter((stated) => typeof stated[1] === 'string');
 }
 function isStrong(algorithm) {
     return _core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .ALGORITHM_INFO */ .xh[algorithm].digits >= _core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .ALGORITHM_INFO */ .xh.sha256.digits;
@@ -794,11 +919,11 @@ function tooWeak(subject) {
             return label;
         return `${isStrong(algorithm) ? 'a malformed ' : ''}${_core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .ALGORITHM_INFO */ .xh[algorithm].title}`;
     });
-    const only = titles.length > 0 ? `, only ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_5__/* .shorten */ .ml)(titles.join(' and '))}` : '';
-    return (0,_scheme_js__WEBPACK_IMPORTED_MODULE_2__/* .badSignature */ .g)(`The attestation has no SHA-256 or better digest of ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_5__/* .shorten */ .ml)(nameOfSubject(subject))}${only}.`, 'Ask the publisher to attest its SHA-256.');
+    const only = titles.length > 0 ? `, only ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_1__/* .shorten */ .ml)(titles.join(' and '))}` : '';
+    return (0,_scheme_js__WEBPACK_IMPORTED_MODULE_3__/* .badSignature */ .g)(`The attestation has no SHA-256 or better digest of ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_1__/* .shorten */ .ml)(nameOfSubject(subject))}${only}.`, 'Ask the publisher to attest its SHA-256.');
 }
 function nameOfSubject(subject) {
-    return (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .textAt */ .$6)(subject, 'name') ?? (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .textAt */ .$6)(subject, 'uri') ?? 'a subject without a name';
+    return (0,_json_js__WEBPACK_IMPORTED_MODULE_5__/* .textAt */ .$6)(subject, 'name') ?? (0,_json_js__WEBPACK_IMPORTED_MODULE_5__/* .textAt */ .$6)(subject, 'uri') ?? 'a subject without a name';
 }
 /**
  * Returns the JSON of a subject as an entry of a list. It has only the name, the URI and the
@@ -807,26 +932,36 @@ function nameOfSubject(subject) {
  */
 function entryOf(subject) {
     return JSON.stringify({
-        name: (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .textAt */ .$6)(subject, 'name'),
-        uri: (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .textAt */ .$6)(subject, 'uri'),
-        digest: isWeak(subject) ? { [_formats_unsupported_js__WEBPACK_IMPORTED_MODULE_1__/* .TOO_WEAK */ .GL]: '00000000' } : Object.fromEntries(knownDigests(subject))
+        name: (0,_json_js__WEBPACK_IMPORTED_MODULE_5__/* .textAt */ .$6)(subject, 'name'),
+        uri: (0,_json_js__WEBPACK_IMPORTED_MODULE_5__/* .textAt */ .$6)(subject, 'uri'),
+        digest: isWeak(subject) ? { [_formats_unsupported_js__WEBPACK_IMPORTED_MODULE_2__/* .TOO_WEAK */ .GL]: '00000000' } : Object.fromEntries(knownDigests(subject))
     });
 }
 /** Returns the failure for a good attestation that does not cover the file. */
 function attestsOtherContent(signer, subjects) {
     if (subjects.length === 0) {
-        return (0,_scheme_js__WEBPACK_IMPORTED_MODULE_2__/* .badSignature */ .g)(`The attestation by ${signer} has no subject, and so no SHA-256 digest.`);
+        return (0,_scheme_js__WEBPACK_IMPORTED_MODULE_3__/* .badSignature */ .g)(`The attestation by ${signer} has no subject, and so no SHA-256 digest.`);
     }
     if (subjects.every(isWeak))
         return tooWeak(subjects[0]);
     const names = subjects.map((one) => nameOfSubject(one) + (isWeak(one) ? ' (without SHA-256)' : ''));
-    return (0,_scheme_js__WEBPACK_IMPORTED_MODULE_2__/* .badSignature */ .g)(`The attestation by ${signer} is good, but not of this content: it covers ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_5__/* .shorten */ .ml)(names.join(', '), 200)}.`, 'The file was changed after it was attested, or the attestation belongs to another file.');
+    return (0,_scheme_js__WEBPACK_IMPORTED_MODULE_3__/* .badSignature */ .g)(`The attestation by ${signer} is good, but not of this content: it covers ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_1__/* .shorten */ .ml)(names.join(', '), 200)}.`, 'The file was changed after it was attested, or the attestation belongs to another file.');
+}
+/** Returns the predicate types that a value of the input `attestation` stands for. */
+function predicateTypesOf(predicate) {
+    if (predicate === 'provenance') {
+        return ['v1', 'v0.2'].map((version) => `https://slsa.dev/provenance/${version}`);
+    }
+    if (predicate === 'release') {
+        return ['v0.1', 'v0.2'].map((version) => `https://in-toto.io/attestation/release/${version}`);
+    }
+    return [predicate];
 }
 
 
 /***/ }),
 
-/***/ 52425:
+/***/ 41443:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -837,19 +972,19 @@ __webpack_require__.d(__webpack_exports__, {
   loadTrust: () => (/* binding */ loadTrust)
 });
 
-// EXTERNAL MODULE: ./src/detect/suffixes.ts
-var suffixes = __webpack_require__(17826);
-// EXTERNAL MODULE: ./src/options/signer.ts
-var options_signer = __webpack_require__(90438);
-// EXTERNAL MODULE: ./src/core/errors.ts
-var errors = __webpack_require__(74296);
-// EXTERNAL MODULE: ./src/core/limits.ts
-var limits = __webpack_require__(36419);
-// EXTERNAL MODULE: ./src/signatures/pem/detect.ts
-var detect = __webpack_require__(57439);
-// EXTERNAL MODULE: ./src/signatures/pem/scheme.ts
-var pem_scheme = __webpack_require__(25903);
-;// CONCATENATED MODULE: ./src/signatures/certificate.ts
+// EXTERNAL MODULE: ./.cache/build/detect/suffixes.ts
+var suffixes = __webpack_require__(4881);
+// EXTERNAL MODULE: ./.cache/build/options/signer.ts
+var options_signer = __webpack_require__(14511);
+// EXTERNAL MODULE: ./.cache/build/core/errors.ts
+var errors = __webpack_require__(41155);
+// EXTERNAL MODULE: ./.cache/build/core/limits.ts
+var limits = __webpack_require__(73096);
+// EXTERNAL MODULE: ./.cache/build/signatures/pem/detect.ts
+var detect = __webpack_require__(87212);
+// EXTERNAL MODULE: ./.cache/build/signatures/pem/scheme.ts
+var pem_scheme = __webpack_require__(41208);
+;// CONCATENATED MODULE: ./.cache/build/signatures/certificate.ts
 /**
  * Joins a keyless `.sig` with the certificate beside it, such as `app.sig` with `app.pem`.
  * `sigstore/keyless-pair.ts` reads the joined form.
@@ -887,21 +1022,21 @@ async function withCertificate(signature, tree, path, isRequired) {
     return signature;
 }
 
-// EXTERNAL MODULE: ./src/signatures/key-material.ts
-var key_material = __webpack_require__(69492);
-// EXTERNAL MODULE: ./src/signatures/minisign/scheme.ts
-var scheme = __webpack_require__(1455);
-// EXTERNAL MODULE: ./src/signatures/openpgp/detect.ts
-var openpgp_detect = __webpack_require__(48220);
-// EXTERNAL MODULE: ./src/signatures/openpgp/scheme.ts
-var openpgp_scheme = __webpack_require__(52872);
-// EXTERNAL MODULE: ./src/signatures/scheme.ts
-var signatures_scheme = __webpack_require__(70624);
-// EXTERNAL MODULE: ./src/signatures/schemes.ts + 1 modules
-var schemes = __webpack_require__(81148);
-// EXTERNAL MODULE: ./src/signatures/sigstore/forms.ts
-var sigstore_forms = __webpack_require__(67137);
-;// CONCATENATED MODULE: ./src/signatures/keyring.ts
+// EXTERNAL MODULE: ./.cache/build/signatures/key-material.ts
+var key_material = __webpack_require__(77667);
+// EXTERNAL MODULE: ./.cache/build/signatures/minisign/scheme.ts
+var scheme = __webpack_require__(14854);
+// EXTERNAL MODULE: ./.cache/build/signatures/openpgp/detect.ts
+var openpgp_detect = __webpack_require__(14343);
+// EXTERNAL MODULE: ./.cache/build/signatures/openpgp/scheme.ts
+var openpgp_scheme = __webpack_require__(92695);
+// EXTERNAL MODULE: ./.cache/build/signatures/scheme.ts
+var signatures_scheme = __webpack_require__(81803);
+// EXTERNAL MODULE: ./.cache/build/signatures/schemes.ts + 1 modules
+var schemes = __webpack_require__(61685);
+// EXTERNAL MODULE: ./.cache/build/signatures/sigstore/forms.ts
+var sigstore_forms = __webpack_require__(40682);
+;// CONCATENATED MODULE: ./.cache/build/signatures/keyring.ts
 /** The entry point for verifying a signature: it picks the scheme and supplies the trusted keys. */
 
 
@@ -945,8 +1080,13 @@ class Keyring {
      */
     static async load(tree, values, options) {
         const verifiers = new Map();
-        const { keys, files } = await (0,key_material/* loadKeyMaterial */.n)(tree, values, 'public-key');
-        for (const [scheme, schemeKeys] of keys) {
+        const { fingerprints } = options.trust;
+        const download = fingerprints && options.download;
+        const { keys, files } = await (0,key_material/* loadKeyMaterial */.n)(tree, values, 'public-key', download);
+        // A key of another scheme cannot have one of the fingerprints, so it must not be trusted.
+        for (const [scheme, schemeKeys] of fingerprints
+            ? [[openpgp_scheme/* openpgp */.I, keys.get(openpgp_scheme/* openpgp */.I) ?? []]]
+            : keys) {
             verifiers.set(scheme, await scheme.load(schemeKeys, options.trust, files));
         }
         if (values.length > 0 && verifiers.size === 0) {
@@ -1017,7 +1157,11 @@ class Keyring {
         if (signature.length === 0)
             throw (0,signatures_scheme/* badSignature */.g)('The signature is empty.');
         const { keySignatureWarning } = this;
-        const good = await (await this.verifierOf(this.schemeOf(signature))).verify(signature, signed);
+        const scheme = this.schemeOf(signature);
+        if (this.trust.fingerprints && scheme !== openpgp_scheme/* openpgp */.I && this.trust.signers.length === 0) {
+            throw (0,signatures_scheme/* unknownKey */.a)('This is not an OpenPGP signature, and key-fingerprint accepts no other.');
+        }
+        const good = await (await this.verifierOf(scheme)).verify(signature, signed);
         if (!keySignatureWarning || good.identity)
             return good;
         return { ...good, warnings: [...(good.warnings ?? []), keySignatureWarning] };
@@ -1034,7 +1178,7 @@ class Keyring {
     }
 }
 
-;// CONCATENATED MODULE: ./src/signatures/sigstore/attested-content.ts
+;// CONCATENATED MODULE: ./.cache/build/signatures/sigstore/attested-content.ts
 /** The good attestations that a run has seen, indexed by the digests of their subjects. */
 class AttestedContent {
     byDigest = new Map();
@@ -1059,21 +1203,29 @@ function keysOf(digests) {
     return Object.entries(digests).flatMap(([name, hex]) => (hex.length < 64 ? [] : `${name}:${hex}`));
 }
 
-;// CONCATENATED MODULE: ./src/verify/load/trust.ts
+;// CONCATENATED MODULE: ./.cache/build/verify/load/trust.ts
 
 
 
 
-/** Returns a function that loads Sigstore's trusted roots on its first call. */
-function rootsOf({ localTree, settings, signal }) {
-    let roots;
-    return () => (roots ??= Promise.all(/* import() | sigstore */[__webpack_require__.e(1168), __webpack_require__.e(9323), __webpack_require__.e(9081)]).then(__webpack_require__.bind(__webpack_require__, 38768)).then(({ loadRoots }) => loadRoots(localTree, settings.trustedRoot, signal)));
+/** Returns a function that loads Sigstore's trusted roots, and reports where they came from. */
+function rootsOf({ localTree, root, settings, signal, report }) {
+    const { trustedRoot, token } = settings;
+    let loader;
+    return async (bundles = []) => {
+        loader ??= Promise.all(/* import() | sigstore */[__webpack_require__.e(1168), __webpack_require__.e(4515), __webpack_require__.e(9081)]).then(__webpack_require__.bind(__webpack_require__, 6737)).then((loaded) => new loaded.RootLoader(localTree, trustedRoot, { workingDirectory: root, token, signal }));
+        const roots = await (await loader).rootsFor(bundles);
+        // A run may need both the built-in root and GitHub's. The order must not decide what it reports.
+        if (report.trustedRoot !== 'gh')
+            report.trustedRoot = roots.origin;
+        return roots;
+    };
 }
 /** Returns a function that searches the Rekor log, whose client is loaded on the first call. */
 function logSearchOf({ signal }) {
     let rekor;
     return async (logUrl, entry) => {
-        rekor ??= Promise.all(/* import() | rekor */[__webpack_require__.e(3701), __webpack_require__.e(7744), __webpack_require__.e(9672)]).then(__webpack_require__.bind(__webpack_require__, 56677)).then((loaded) => new loaded.Rekor(signal));
+        rekor ??= Promise.all(/* import() | rekor */[__webpack_require__.e(3701), __webpack_require__.e(8117), __webpack_require__.e(9672)]).then(__webpack_require__.bind(__webpack_require__, 34382)).then((loaded) => new loaded.Rekor(signal));
         return (await rekor).search(logUrl, entry);
     };
 }
@@ -1101,7 +1253,7 @@ function warningForUnusedRepository({ repository, release, signer }) {
     return {
         code: 'broad-signer',
         message: `repository has no effect: signer decides whose attestations count, and they need not be from ${repository}.`,
-        hint: 'Leave repository out, or name it in signer. A workflow that it called goes in builder.'
+        hint: 'Leave repository out, or name it in signer. If it called a reusable workflow, name that in builder.'
     };
 }
 /** Inputs such as `commit` describe a CI run, and cannot be checked on a signature by a plain key. */
@@ -1111,7 +1263,7 @@ function warningIfSignedByKey(settings) {
         return undefined;
     return {
         code: 'broad-signer',
-        message: `Signed with a key, which says nothing of a run, so this was not checked: ${inputs.join(', ')}.`,
+        message: `The signature was made with a key, so it does not identify a workflow run, and this was not checked: ${inputs.join(', ')}.`,
         hint: 'Leave public-key out to require a signature by signer.'
     };
 }
@@ -1120,15 +1272,14 @@ function contradictsItsSigner({ signer, checks }) {
     return checks.some(({ code }) => code === 'bad-signature' || (code === 'mismatch' && signer));
 }
 async function loadAttestations({ settings, signal, findings }, predicate, trust, alreadyVerified) {
-    const { Attestations } = await Promise.all(/* import() | attestations */[__webpack_require__.e(3701), __webpack_require__.e(1168), __webpack_require__.e(7744), __webpack_require__.e(9323), __webpack_require__.e(3882)]).then(__webpack_require__.bind(__webpack_require__, 42419));
+    const { Attestations } = await Promise.all(/* import() | attestations */[__webpack_require__.e(3701), __webpack_require__.e(1168), __webpack_require__.e(8117), __webpack_require__.e(4515), __webpack_require__.e(3882)]).then(__webpack_require__.bind(__webpack_require__, 79418));
     const wanted = {
         predicate,
         sources: (0,options_signer/* attestationSources */.DJ)(settings),
         token: settings.token,
         alreadyVerified
     };
-    const trusted = { ...trust, roots: await trust.roots(), keys: [] };
-    const attestations = new Attestations(wanted, trusted, signal);
+    const attestations = new Attestations(wanted, trust, signal);
     const warning = warningForUnusedRepository(settings);
     if (warning)
         findings.warn(warning);
@@ -1136,8 +1287,11 @@ async function loadAttestations({ settings, signal, findings }, predicate, trust
     return { find: (digests) => attestations.find(digests), isExplained: contradictsItsSigner };
 }
 async function loadReleaseAttestation(run) {
-    const { readAttestedRelease } = await Promise.all(/* import() | attestations */[__webpack_require__.e(3701), __webpack_require__.e(1168), __webpack_require__.e(7744), __webpack_require__.e(9323), __webpack_require__.e(3882)]).then(__webpack_require__.bind(__webpack_require__, 29081));
-    const { list, finder } = await readAttestedRelease(run, await rootsOf(run)());
+    const { readAttestedRelease } = await Promise.all(/* import() | attestations */[__webpack_require__.e(3701), __webpack_require__.e(1168), __webpack_require__.e(8117), __webpack_require__.e(4515), __webpack_require__.e(3882)]).then(__webpack_require__.bind(__webpack_require__, 33973));
+    const roots = rootsOf(run);
+    if (run.settings.trustedRoot !== undefined)
+        await roots();
+    const { list, finder } = await readAttestedRelease(run, roots);
     return { attestedList: list, attestations: finder };
 }
 async function loadTrust(run) {
@@ -1153,6 +1307,7 @@ async function loadTrust(run) {
     };
     const trust = {
         ...policyOf(settings),
+        fingerprints: settings.keyFingerprint,
         roots: rootsOf(run),
         ...(attestation && { onAttested }),
         ...(signer && { searchLog: logSearchOf(run) })
@@ -1164,7 +1319,8 @@ async function loadTrust(run) {
         // The signer that `attestation` implies is no alternative to a key that the user gave.
         trust: publicKey && !signer ? { ...trust, signers: [] } : trust,
         isRequired: !attestation || !!publicKey || signature !== undefined || (0,suffixes/* isSignatureSuffix */.AZ)(ext),
-        keySignatureWarning: warningIfSignedByKey(settings)
+        keySignatureWarning: warningIfSignedByKey(settings),
+        download: async (url) => (await Promise.all(/* import() | url */[__webpack_require__.e(3701), __webpack_require__.e(8117), __webpack_require__.e(7754)]).then(__webpack_require__.bind(__webpack_require__, 32342))).downloadKey(url, run)
     });
     for (const warning of keyring.warnings)
         run.findings.warn(warning);

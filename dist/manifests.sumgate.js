@@ -2,7 +2,7 @@ export const id = 623;
 export const ids = [623];
 export const modules = {
 
-/***/ 10392:
+/***/ 23135:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -13,29 +13,31 @@ __webpack_require__.d(__webpack_exports__, {
   readManifest: () => (/* binding */ readManifest)
 });
 
-// EXTERNAL MODULE: ./src/core/message-parts.ts
-var message_parts = __webpack_require__(24379);
-// EXTERNAL MODULE: ./src/formats/entry.ts
-var entry = __webpack_require__(7068);
-// EXTERNAL MODULE: ./src/formats/json-tree.ts
-var json_tree = __webpack_require__(96701);
-// EXTERNAL MODULE: ./src/formats/base64.ts
-var base64 = __webpack_require__(50269);
-// EXTERNAL MODULE: ./src/detect/algorithm-names.ts
-var algorithm_names = __webpack_require__(50343);
-// EXTERNAL MODULE: ./src/detect/digest-text.ts
-var digest_text = __webpack_require__(18019);
-// EXTERNAL MODULE: ./src/formats/digest.ts
-var digest = __webpack_require__(19618);
-// EXTERNAL MODULE: ./src/formats/names.ts
-var names = __webpack_require__(26912);
-// EXTERNAL MODULE: ./src/formats/manifests/keys.ts
-var keys = __webpack_require__(12333);
-// EXTERNAL MODULE: ./src/formats/unsupported.ts
-var unsupported = __webpack_require__(54651);
-// EXTERNAL MODULE: ./src/formats/size.ts
-var formats_size = __webpack_require__(61811);
-;// CONCATENATED MODULE: ./src/formats/manifests/record.ts
+// EXTERNAL MODULE: ./.cache/build/core/message-parts.ts
+var message_parts = __webpack_require__(930);
+// EXTERNAL MODULE: ./.cache/build/detect/algorithm-names.ts
+var algorithm_names = __webpack_require__(77886);
+// EXTERNAL MODULE: ./.cache/build/detect/digest-text.ts
+var digest_text = __webpack_require__(47094);
+// EXTERNAL MODULE: ./.cache/build/formats/digest.ts
+var formats_digest = __webpack_require__(85099);
+// EXTERNAL MODULE: ./.cache/build/formats/entry.ts
+var entry = __webpack_require__(94643);
+// EXTERNAL MODULE: ./.cache/build/formats/json-tree.ts
+var json_tree = __webpack_require__(28214);
+// EXTERNAL MODULE: ./.cache/build/formats/base64.ts
+var base64 = __webpack_require__(48804);
+// EXTERNAL MODULE: ./.cache/build/formats/names.ts
+var names = __webpack_require__(37063);
+// EXTERNAL MODULE: ./.cache/build/formats/free-text/words.ts
+var words = __webpack_require__(99427);
+// EXTERNAL MODULE: ./.cache/build/formats/manifests/keys.ts
+var keys = __webpack_require__(64636);
+// EXTERNAL MODULE: ./.cache/build/formats/unsupported.ts
+var unsupported = __webpack_require__(12236);
+// EXTERNAL MODULE: ./.cache/build/formats/size.ts
+var formats_size = __webpack_require__(34002);
+;// CONCATENATED MODULE: ./.cache/build/formats/manifests/record.ts
 /** Turns a record, the object that describes one file in a manifest, into entries. */
 
 
@@ -71,7 +73,7 @@ function digestsIn(value, tag) {
 }
 function readStatedDigest({ value, tag }) {
     const text = value.text?.trim() ?? '';
-    return tag === undefined ? (0,base64/* readUntagged */.EY)(text) : (0,digest/* readDigest */.rP)(text, tag);
+    return tag === undefined ? (0,base64/* readUntagged */.EY)(text) : (0,formats_digest/* readDigest */.rP)(text, tag);
 }
 function nameOf(spellings) {
     const names = [...new Set(spellings)].filter((name) => Boolean(name));
@@ -100,7 +102,7 @@ function addRecord({ line, name, digests, sizes }, scanner, extra) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/formats/manifests/generic.ts
+;// CONCATENATED MODULE: ./.cache/build/formats/manifests/generic.ts
 /**
  * Reads a JSON or YAML manifest of unknown format. Every object that has a digest under a key such
  * as `sha256` or `checksum`, and a file name, gives an entry:
@@ -117,9 +119,17 @@ function addRecord({ line, name, digests, sizes }, scanner, extra) {
 
 
 
+
 const FROM_GENERIC_MANIFEST = { fromGenericManifest: true };
 /** Words that mark the digest of something other than a file, as in `commitHash`. */
 const NOT_A_FILE = /\b(?:commit|git|rev|revision|tree|parent|source)\b/;
+/** Words that mark the digest of what a download holds, as in `extract_sha256`. */
+const UNPACKED = /\b(?:extract(?:ed)?|unpacked|unzipped|(?:un|de)compressed|inner|raw)\b/;
+/** Returns a text, or the first of several URLs that are mirrors of one file, as in Helm's `urls`. */
+function nameTextOf({ text, items = [] }) {
+    const bases = new Set(items.map((item) => (0,names/* lastSegment */.mp)((0,names/* nameIn */.ZC)(item.text ?? ''))));
+    return text ?? (bases.size === 1 ? items[0]?.text : undefined);
+}
 /**
  * Returns whether a value was meant as a digest, even a damaged one. A key such as `checksum` may
  * also hold a URL, a file name or a boolean.
@@ -140,7 +150,7 @@ function isMeantAsDigest(stated) {
         return (0,digest_text/* looksLikeDigest */.yw)(text);
     if (typeof readStatedDigest(stated) !== 'string')
         return true;
-    return text === '' || (0,digest/* isHex */.qv)(text) || (0,digest_text/* looksLikeDigest */.yw)(text) || (0,base64/* resemblesBase64 */.oE)(text);
+    return text === '' || (0,formats_digest/* isHex */.qv)(text) || (0,digest_text/* looksLikeDigest */.yw)(text) || (0,base64/* resemblesBase64 */.oE)(text);
 }
 function hasDigestText({ text = '' }) {
     return !(0,names/* isUrl */.gU)(text) && !(0,names/* isFileLike */.wN)(text) && ((0,digest_text/* looksLikeDigest */.yw)(text) || (0,base64/* resemblesBase64 */.oE)(text));
@@ -267,10 +277,12 @@ class GenericManifestReader {
     }
     /**
      * Returns whether a key such as `binaryChecksum` is the digest of the object's own file. It is
-     * not if the object also has a digest of another subject, or a key such as `binaryUrl`.
+     * not if the object also has a digest of another subject, or a key such as `binaryUrl`. A digest
+     * of the unpacked content is no rival.
      */
     describesOwnFile({ members = [] }, subject, bySubject) {
-        if (bySubject.size > 1 || NOT_A_FILE.test(subject))
+        const hasRival = [...bySubject.keys()].some((other) => other !== subject && !UNPACKED.test(other));
+        if (hasRival || NOT_A_FILE.test(subject))
             return false;
         return !members.some(([key]) => (0,keys/* nameKey */.Rc)(key)?.subject.startsWith(subject));
     }
@@ -280,7 +292,8 @@ class GenericManifestReader {
      */
     namesFor({ members = [] }, subject, key) {
         const keyed = members
-            .flatMap(([name, { text }]) => {
+            .flatMap(([name, member]) => {
+            const text = nameTextOf(member);
             const parsedKey = text ? (0,keys/* nameKey */.Rc)(name) : undefined;
             return text && parsedKey ? [{ text, ...parsedKey }] : [];
         })
@@ -292,11 +305,13 @@ class GenericManifestReader {
         if (likely.length > 0 || subject !== '')
             return likely;
         // A value under any other key counts only if it looks like a file name. Without a name from
-        // above, it must also be the only such value.
-        const others = members.flatMap(([name, { text }]) => {
+        // above, it must also be the only such value. A download URL wins over other text.
+        const values = members.flatMap(([name, { text }]) => {
             const isAboutDigest = /sum|hash|digest|sig|asc|sha\d|md5/i.test(name);
-            return text && !isAboutDigest && (0,names/* isFileLike */.wN)((0,names/* nameIn */.ZC)(text)) ? (0,names/* nameIn */.ZC)(text) : [];
+            return text && !isAboutDigest && (0,names/* isFileLike */.wN)((0,names/* nameIn */.ZC)(text)) ? text : [];
         });
+        const urls = spellings.length > 0 ? [] : values.filter((text) => (0,names/* isUrl */.gU)(text) && (0,words/* fileIn */.Ed)(text));
+        const others = (urls.length > 0 ? urls : values).map(names/* nameIn */.ZC);
         const isOnly = new Set(others.map(names/* lastSegment */.mp)).size === 1;
         return spellings.length > 0 || isOnly ? [...spellings, ...others].filter(Boolean) : [];
     }
@@ -312,17 +327,15 @@ function readGenericManifest(root, scanner) {
     }
 }
 
-// EXTERNAL MODULE: ./src/formats/manifests/tree.ts
-var tree = __webpack_require__(89281);
-;// CONCATENATED MODULE: ./src/formats/manifests/known-formats.ts
+// EXTERNAL MODULE: ./.cache/build/formats/manifests/tree.ts
+var tree = __webpack_require__(20052);
+;// CONCATENATED MODULE: ./.cache/build/formats/manifests/known-formats.ts
 /**
  * The table of JSON and YAML formats in which sumgate can find every file. For example:
  *
  *   { "tag_name": "v1.0", "assets": [{ "name": "app.zip", "digest": "sha256:<sha256>" }] }
  *
- * To add a format, add a row to `KNOWN_FORMATS`, and a sample to `KNOWN_MANIFESTS` in
- * scripts/fuzz/samples.js. The tests then check that the sample passes, and that it fails when it
- * is damaged.
+ * CONTRIBUTING.md says how to add one.
  */
 
 
@@ -430,7 +443,7 @@ function plainName(written) {
     return (0,names/* isUrl */.gU)(written) ? (0,names/* nameIn */.ZC)(written) || written : written;
 }
 
-;// CONCATENATED MODULE: ./src/formats/manifests/read.ts
+;// CONCATENATED MODULE: ./.cache/build/formats/manifests/read.ts
 /**
  * Reads a manifest in JSON or YAML. The simplest kind is a flat JSON object:
  *
@@ -446,7 +459,12 @@ function plainName(written) {
 
 
 
+
+
+
 const NAME_KEY = /^(?:file|path|tarball|.*(?:name|url))$/i;
+/** The keys that describe the release in a flat object, and are no files. */
+const REMARK_KEY = /^[$_]?(?:\w*version|schema|tag|release|date|timestamp|(?:generated|created|updated)(?:[-_]?(?:at|on|by))?|comment|description|algorithm)$/i;
 function writtenName(file, { nameKeys }) {
     return nameKeys.map((key) => (0,tree/* textOf */.b6)(file, key)).find(Boolean);
 }
@@ -510,14 +528,35 @@ function isFlat({ members }) {
     const isName = (key, text) => NAME_KEY.test(key) && !/[0-9a-f]{16}|^[0-9a-f]{8}$/i.test(text.split(/[./]/, 1)[0] ?? '');
     return (members?.every(([key, { text, items, members }]) => !(items ?? members) && !(text !== undefined && isName(key, text))) ?? false);
 }
-function readTree(root, syntax, scanner) {
-    if (syntax === 'json' && isFlat(root)) {
-        for (const [name, { text, isUnquoted, line }] of root.members ?? []) {
-            const problem = `The value of "${(0,message_parts/* shorten */.ml)(name)}" is not a digest in quotes.`;
-            scanner.add(line, { name }, text === undefined || isUnquoted ? problem : (0,base64/* readUntagged */.EY)(text.trim()));
+/** Returns whether a member such as `"version": "2.0"` is a remark, and not a damaged entry. */
+function isRemark(key, { text }) {
+    if (!text || !REMARK_KEY.test(key) || (0,digest_text/* looksLikeDigest */.yw)(text) || (0,base64/* resemblesBase64 */.oE)(text))
+        return false;
+    return !/^(?=.*[a-f])[0-9a-f]{8}$/i.test(text);
+}
+function readFlat(root, scanner) {
+    const stated = algorithmIn(root);
+    const tag = stated !== undefined && (0,algorithm_names/* namesAnAlgorithm */.LP)(stated) ? stated : undefined;
+    const members = root.members ?? [];
+    const hasEntries = members.some(([name, value]) => !isRemark(name, value));
+    for (const [name, value] of members) {
+        const { text, isUnquoted, line } = value;
+        const message = `The value of "${(0,message_parts/* shorten */.ml)(name)}" is not a digest in quotes.`;
+        const digest = text === undefined || isUnquoted
+            ? message
+            : tag
+                ? (0,formats_digest/* readDigest */.rP)(text.trim(), tag)
+                : (0,base64/* readUntagged */.EY)(text.trim());
+        if (hasEntries && typeof digest === 'string' && isRemark(name, value)) {
+            scanner.addAmbiguousLine({ line, when: 'unlisted-file-exists', names: [name], message });
         }
-        return;
+        else
+            scanner.add(line, { name }, digest);
     }
+}
+function readTree(root, syntax, scanner) {
+    if (syntax === 'json' && isFlat(root))
+        return readFlat(root, scanner);
     const known = Object.entries(KNOWN_FORMATS).find(([, format]) => format.matches(root));
     if (known)
         return readKnownFormat(root, ...known, scanner);
@@ -550,7 +589,7 @@ function isLastEntryComplete({ entries, text }) {
 async function readManifest(syntax, text, { number }, scanner) {
     const treeOf = syntax === 'json'
         ? json_tree/* jsonTree */.t
-        : (await Promise.all(/* import() | yaml */[__webpack_require__.e(8815), __webpack_require__.e(2602)]).then(__webpack_require__.bind(__webpack_require__, 71803))).yamlTree;
+        : (await Promise.all(/* import() | yaml */[__webpack_require__.e(8815), __webpack_require__.e(2602)]).then(__webpack_require__.bind(__webpack_require__, 2080))).yamlTree;
     try {
         readTree(treeOf(text, scanner.origin.file, number), syntax, scanner);
     }
@@ -561,8 +600,39 @@ async function readManifest(syntax, text, { number }, scanner) {
     }
     if (syntax === 'json' || isLastEntryComplete(scanner))
         return true;
-    return scanner.malformed(scanner.entries.at(-1)?.line ?? number, `The last file’s entry is not whole. ${entry/* TRUNCATION_HINT */.QA}`);
+    return scanner.malformed(scanner.entries.at(-1)?.line ?? number, `The last file’s entry is incomplete. ${entry/* TRUNCATION_HINT */.QA}`);
 }
+
+
+/***/ }),
+
+/***/ 20052:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   DI: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.rDq),
+/* harmony export */   LU: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.lgJ),
+/* harmony export */   ZV: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.xid),
+/* harmony export */   b6: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.B6A),
+/* harmony export */   jI: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.HJo),
+/* harmony export */   sm: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.klq),
+/* harmony export */   zy: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.TXP)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 12236:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   GL: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__._PN),
+/* harmony export */   zM: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.POA)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
 
 
 /***/ })

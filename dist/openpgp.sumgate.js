@@ -2,7 +2,7 @@ export const id = 4932;
 export const ids = [4932];
 export const modules = {
 
-/***/ 54174:
+/***/ 14471:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -28,18 +28,21 @@ async function bunzipPackets(body, maxBytes) {
 
 /***/ }),
 
-/***/ 6811:
+/***/ 7544:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   LC: () => (/* binding */ startHash),
 /* harmony export */   T$: () => (/* binding */ HASHES),
 /* harmony export */   qj: () => (/* binding */ hashText),
+/* harmony export */   sW: () => (/* binding */ hashContent),
 /* harmony export */   yi: () => (/* binding */ hashBytes)
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _core_algorithms_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(87982);
 /** Computes the digest that an OpenPGP signature signs. */
+
 
 /** The hash algorithms by their OpenPGP number. */
 const HASHES = {
@@ -65,6 +68,16 @@ async function hashBytes(hash, chunks) {
     for await (const chunk of chunks)
         hash.update(chunk);
     return hash;
+}
+/**
+ * Returns the signature's hash after feeding it the content in binary mode. Without a salt, that is
+ * the hash of the file itself, so a run that needs it anyway computes it once.
+ */
+function hashContent(signature, signed) {
+    const shared = _core_algorithms_js__WEBPACK_IMPORTED_MODULE_1__/* .ALGORITHMS */ .TM.find((name) => name === HASHES[signature.hashAlgorithm]?.id);
+    if (shared && signed.openHash && signature.salt.length === 0)
+        return signed.openHash(shared);
+    return signed.read((chunks) => hashBytes(startHash(signature), chunks));
 }
 /** Returns the index at which the run of CR and NUL bytes that ends at `end` begins. */
 function startOfPadding(data, end) {
@@ -118,7 +131,7 @@ async function hashText(hash, chunks) {
 
 /***/ }),
 
-/***/ 50613:
+/***/ 21562:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -132,8 +145,8 @@ async function hashText(hash, chunks) {
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var openpgp__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(13074);
-/* harmony import */ var _detect_openpgp_packets_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(79104);
-/* harmony import */ var _signature_packet_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(15698);
+/* harmony import */ var _detect_openpgp_packets_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(56845);
+/* harmony import */ var _signature_packet_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(89469);
 /**
  * Reads one key or subkey, and verifies signatures with it. OpenPGP.js does the cryptography.
  * `key-validity.ts` and `verify.ts` decide whether a key or a signature is acceptable.
@@ -260,19 +273,19 @@ async function verifyDigest(key, signature, digest) {
 
 /***/ }),
 
-/***/ 61220:
+/***/ 81665:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   A: () => (/* binding */ describeSkipped),
 /* harmony export */   n: () => (/* binding */ KeyStore)
 /* harmony export */ });
-/* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(24379);
-/* harmony import */ var _armor_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(29344);
-/* harmony import */ var _key_packet_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(50613);
-/* harmony import */ var _detect_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(48220);
-/* harmony import */ var _detect_openpgp_packets_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(79104);
-/* harmony import */ var _signature_packet_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(15698);
+/* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(930);
+/* harmony import */ var _armor_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(83921);
+/* harmony import */ var _key_packet_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(21562);
+/* harmony import */ var _detect_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(14343);
+/* harmony import */ var _detect_openpgp_packets_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(56845);
+/* harmony import */ var _signature_packet_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(89469);
 /** Groups the packets of all key files into certificates. Nothing is verified here. */
 
 
@@ -296,8 +309,8 @@ const KEYBOX = {
     hint: 'Export the key: gpg --armor --export <fingerprint>.'
 };
 const DAMAGED = { reason: 'is damaged or cut short', hint: 'Export or download the key again.' };
-const isPrimary = ({ tag }) => tag === _detect_openpgp_packets_js__WEBPACK_IMPORTED_MODULE_3__/* .TAG */ .Dk.publicKey || tag === _detect_openpgp_packets_js__WEBPACK_IMPORTED_MODULE_3__/* .TAG */ .Dk.secretKey;
-const isSubkey = ({ tag }) => tag === _detect_openpgp_packets_js__WEBPACK_IMPORTED_MODULE_3__/* .TAG */ .Dk.publicSubkey || tag === _detect_openpgp_packets_js__WEBPACK_IMPORTED_MODULE_3__/* .TAG */ .Dk.secretSubkey;
+const isPrimary = ({ tag }) => tag === _detect_openpgp_packets_js__WEBPACK_IMPORTED_MODULE_4__/* .TAG */ .Dk.publicKey || tag === _detect_openpgp_packets_js__WEBPACK_IMPORTED_MODULE_4__/* .TAG */ .Dk.secretKey;
+const isSubkey = ({ tag }) => tag === _detect_openpgp_packets_js__WEBPACK_IMPORTED_MODULE_4__/* .TAG */ .Dk.publicSubkey || tag === _detect_openpgp_packets_js__WEBPACK_IMPORTED_MODULE_4__/* .TAG */ .Dk.secretSubkey;
 /**
  * Returns the packets in groups that each begin with a primary key. Packets before the first key
  * form a group of their own.
@@ -328,10 +341,10 @@ class KeyStore {
         const keys = new KeyStore();
         for (const data of all) {
             const file = files?.get(data);
-            if ((0,_detect_js__WEBPACK_IMPORTED_MODULE_2__/* .isKeybox */ .Dt)(data))
+            if ((0,_detect_js__WEBPACK_IMPORTED_MODULE_3__/* .isKeybox */ .Dt)(data))
                 keys.skipped.push({ ...KEYBOX, file });
             else
-                for (const block of (0,_armor_js__WEBPACK_IMPORTED_MODULE_0__/* .findBlocks */ .yM)(data))
+                for (const block of (0,_armor_js__WEBPACK_IMPORTED_MODULE_1__/* .findBlocks */ .yM)(data))
                     await keys.addBlock(block, file);
         }
         for (const certificate of keys.byFingerprint.values()) {
@@ -365,16 +378,16 @@ class KeyStore {
             .filter((key) => key.id === id);
     }
     async addBlock({ data, damaged, line }, file) {
-        const { packets, isComplete: whole } = (0,_detect_openpgp_packets_js__WEBPACK_IMPORTED_MODULE_3__/* .splitPackets */ .wb)(data);
+        const { packets, isComplete: whole } = (0,_detect_openpgp_packets_js__WEBPACK_IMPORTED_MODULE_4__/* .splitPackets */ .wb)(data);
         const groups = groupByKey(packets);
-        this.hasSecret ||= packets.some(({ tag }) => tag === _detect_openpgp_packets_js__WEBPACK_IMPORTED_MODULE_3__/* .TAG */ .Dk.secretKey);
+        this.hasSecret ||= packets.some(({ tag }) => tag === _detect_openpgp_packets_js__WEBPACK_IMPORTED_MODULE_4__/* .TAG */ .Dk.secretKey);
         // The missing data may have been a revocation, so skip every key that the damage could affect:
         // all keys of a damaged block, or the last key of a truncated one. Their revocations still
         // count.
         const damagedGroups = damaged ? groups.splice(0) : whole ? [] : groups.splice(-1);
         let hasUnidentifiedDamage = damagedGroups.length === 0 && (damaged || !whole);
         for (const group of damagedGroups) {
-            const id = group[0] && isPrimary(group[0]) ? (await (0,_key_packet_js__WEBPACK_IMPORTED_MODULE_1__/* .readKey */ .YZ)(group[0])).id : undefined;
+            const id = group[0] && isPrimary(group[0]) ? (await (0,_key_packet_js__WEBPACK_IMPORTED_MODULE_2__/* .readKey */ .YZ)(group[0])).id : undefined;
             if (id) {
                 this.skipped.push({ ...DAMAGED, id, userId: displayName(userIdsIn(group)), file, line });
             }
@@ -391,11 +404,11 @@ class KeyStore {
     }
     addSignatures(group, onlyRevocations) {
         for (const { tag, body } of group) {
-            const signature = tag === _detect_openpgp_packets_js__WEBPACK_IMPORTED_MODULE_3__/* .TAG */ .Dk.signature && (0,_signature_packet_js__WEBPACK_IMPORTED_MODULE_4__/* .readSignature */ .Bc)(body);
+            const signature = tag === _detect_openpgp_packets_js__WEBPACK_IMPORTED_MODULE_4__/* .TAG */ .Dk.signature && (0,_signature_packet_js__WEBPACK_IMPORTED_MODULE_5__/* .readSignature */ .Bc)(body);
             if (!signature)
                 continue;
             const { type, issuer } = signature;
-            if (type === _signature_packet_js__WEBPACK_IMPORTED_MODULE_4__/* .SIGNATURE_TYPE */ .uf.keyRevocation || type === _signature_packet_js__WEBPACK_IMPORTED_MODULE_4__/* .SIGNATURE_TYPE */ .uf.subkeyRevocation) {
+            if (type === _signature_packet_js__WEBPACK_IMPORTED_MODULE_5__/* .SIGNATURE_TYPE */ .uf.keyRevocation || type === _signature_packet_js__WEBPACK_IMPORTED_MODULE_5__/* .SIGNATURE_TYPE */ .uf.subkeyRevocation) {
                 this.revocations.push(signature);
             }
             else if (!onlyRevocations) {
@@ -410,8 +423,8 @@ class KeyStore {
     async addGroup(group, file, line) {
         const first = group[0];
         if (!isPrimary(first)) {
-            const signature = first.tag === _detect_openpgp_packets_js__WEBPACK_IMPORTED_MODULE_3__/* .TAG */ .Dk.signature && (0,_signature_packet_js__WEBPACK_IMPORTED_MODULE_4__/* .readSignature */ .Bc)(first.body);
-            if (signature && signature.type === _signature_packet_js__WEBPACK_IMPORTED_MODULE_4__/* .SIGNATURE_TYPE */ .uf.keyRevocation) {
+            const signature = first.tag === _detect_openpgp_packets_js__WEBPACK_IMPORTED_MODULE_4__/* .TAG */ .Dk.signature && (0,_signature_packet_js__WEBPACK_IMPORTED_MODULE_5__/* .readSignature */ .Bc)(first.body);
+            if (signature && signature.type === _signature_packet_js__WEBPACK_IMPORTED_MODULE_5__/* .SIGNATURE_TYPE */ .uf.keyRevocation) {
                 this.standaloneRevocations.push(signature);
             }
             else {
@@ -420,7 +433,7 @@ class KeyStore {
             }
             return;
         }
-        const primary = await (0,_key_packet_js__WEBPACK_IMPORTED_MODULE_1__/* .readKey */ .YZ)(first);
+        const primary = await (0,_key_packet_js__WEBPACK_IMPORTED_MODULE_2__/* .readKey */ .YZ)(first);
         if ('reason' in primary) {
             this.skipped.push({ ...primary, userId: displayName(userIdsIn(group)), file, line });
             return;
@@ -433,7 +446,7 @@ class KeyStore {
         const { userIds, subkeys } = certificate;
         userIds.push(...userIdsIn(group).filter((id) => !userIds.some((other) => other.equals(id))));
         for (const packet of group.filter(isSubkey)) {
-            const subkey = await (0,_key_packet_js__WEBPACK_IMPORTED_MODULE_1__/* .readKey */ .YZ)(packet);
+            const subkey = await (0,_key_packet_js__WEBPACK_IMPORTED_MODULE_2__/* .readKey */ .YZ)(packet);
             if ('reason' in subkey) {
                 this.unreadableSubkeys.push(subkey);
                 continue;
@@ -447,17 +460,17 @@ class KeyStore {
     }
 }
 function userIdsIn(group) {
-    return group.filter(({ tag }) => tag === _detect_openpgp_packets_js__WEBPACK_IMPORTED_MODULE_3__/* .TAG */ .Dk.userId).map(({ body }) => body);
+    return group.filter(({ tag }) => tag === _detect_openpgp_packets_js__WEBPACK_IMPORTED_MODULE_4__/* .TAG */ .Dk.userId).map(({ body }) => body);
 }
 /** Returns the first user ID, shortened and without control characters. */
 function displayName([first]) {
-    return first && (0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_5__/* .shorten */ .ml)(first.toString().replace(/\p{Cc}/gu, ' '));
+    return first && (0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_0__/* .shorten */ .ml)(first.toString().replace(/\p{Cc}/gu, ' '));
 }
 
 
 /***/ }),
 
-/***/ 3127:
+/***/ 98844:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -465,9 +478,9 @@ function displayName([first]) {
 /* harmony export */   Yq: () => (/* binding */ formatDate),
 /* harmony export */   tB: () => (/* binding */ now)
 /* harmony export */ });
-/* harmony import */ var _digest_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6811);
-/* harmony import */ var _key_packet_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(50613);
-/* harmony import */ var _signature_packet_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(15698);
+/* harmony import */ var _digest_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7544);
+/* harmony import */ var _key_packet_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(21562);
+/* harmony import */ var _signature_packet_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(89469);
 
 
 
@@ -666,18 +679,94 @@ async function keyValidity(keys, certificate, key) {
 
 /***/ }),
 
-/***/ 89363:
+/***/ 80991:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
+// ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   loadVerifier: () => (/* binding */ loadVerifier)
-/* harmony export */ });
-/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74296);
-/* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(24379);
-/* harmony import */ var _key_store_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(61220);
-/* harmony import */ var _verify_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(81746);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  loadVerifier: () => (/* binding */ loadVerifier)
+});
+
+// EXTERNAL MODULE: ./.cache/build/core/errors.ts
+var errors = __webpack_require__(41155);
+// EXTERNAL MODULE: ./.cache/build/core/message-parts.ts
+var message_parts = __webpack_require__(930);
+// EXTERNAL MODULE: ./.cache/build/signatures/openpgp/key-store.ts
+var key_store = __webpack_require__(81665);
+// EXTERNAL MODULE: ./.cache/build/signatures/scheme.ts
+var scheme = __webpack_require__(81803);
+// EXTERNAL MODULE: ./.cache/build/signatures/openpgp/read-signatures.ts
+var read_signatures = __webpack_require__(94230);
+// EXTERNAL MODULE: ./.cache/build/signatures/openpgp/signature-packet.ts
+var signature_packet = __webpack_require__(89469);
+;// CONCATENATED MODULE: ./.cache/build/signatures/openpgp/pinning.ts
+/** Implements `key-fingerprint`, which narrows `public-key` to a few primary keys. */
+
+
+
+
+
+const MAX_KEYS_IN_MESSAGE = 4;
+function noPinnedKey(others, fingerprints) {
+    for (const { primary, subkeys } of others) {
+        const subkey = subkeys.find(({ fingerprint }) => fingerprints.includes(fingerprint));
+        if (!subkey)
+            continue;
+        return new errors/* Failure */.HR({
+            code: 'bad-key',
+            message: `key-fingerprint takes primary keys, but ${subkey.fingerprint} is a subkey.`,
+            hint: `public-key lists it under ${primary.fingerprint}. Confirm that fingerprint with the publisher, and use it instead.`
+        });
+    }
+    const shown = others.slice(0, MAX_KEYS_IN_MESSAGE).map(({ primary }) => primary.fingerprint);
+    if (others.length > shown.length)
+        shown.push((0,message_parts/* count */.U9)(others.length - shown.length, 'more key'));
+    return new errors/* Failure */.HR({
+        code: 'bad-key',
+        message: `public-key has no key with a fingerprint from key-fingerprint. It holds ${shown.join(', ') || 'no usable OpenPGP key'}.`,
+        hint: 'If the publisher has changed keys, confirm the new fingerprint through another channel first.'
+    });
+}
+/**
+ * Returns the certificates that may not sign, after taking them and their warnings out of `keys`.
+ * They can still revoke a pinned key that names them as its revoker. Throws `bad-key` if no key is
+ * left.
+ */
+function pinKeys(keys, fingerprints) {
+    const isPinned = ({ primary }) => fingerprints.includes(primary.fingerprint);
+    const excluded = keys.certificates.filter((certificate) => !isPinned(certificate));
+    keys.certificates = keys.certificates.filter(isPinned);
+    // Damage that cannot be traced to a key is expected in a large KEYS file. In a file of its own,
+    // it may have been the revocation of a pinned key.
+    const pinnedIds = fingerprints.map(signature_packet/* keyIdOf */.yg);
+    const filesWithKeys = new Set([...keys.certificates, ...excluded].map(({ file }) => file));
+    keys.skipped = keys.skipped.filter(({ id, file }) => id ? pinnedIds.includes(id) : !filesWithKeys.has(file));
+    // A revocation of a pinned key gets its warning when that key signs.
+    keys.standaloneRevocations = [];
+    if (keys.certificates.length + keys.skipped.length === 0) {
+        throw noPinnedKey(excluded, fingerprints);
+    }
+    return excluded;
+}
+/** Returns a more exact failure if the "unknown" key is in `public-key`, or else `error` itself. */
+function explainIfNotPinned(error, signature, excluded) {
+    if (!(error instanceof scheme/* UnknownKey */.mE) || excluded.length === 0)
+        return error;
+    const issuers = new Set((0,read_signatures/* readSignatures */.y)(signature).map(({ issuer }) => issuer));
+    const signer = excluded.find(({ primary, subkeys }) => [primary, ...subkeys].some(({ id }) => issuers.has(id)));
+    if (!signer)
+        return error;
+    return (0,scheme/* unknownKey */.a)(`Signed by ${signer.primary.fingerprint}, which is in public-key but not in key-fingerprint.`, error.finding.hint);
+}
+
+// EXTERNAL MODULE: ./.cache/build/signatures/openpgp/verify.ts
+var verify = __webpack_require__(33281);
+;// CONCATENATED MODULE: ./.cache/build/signatures/openpgp/load.ts
 /** Builds the verifier for the OpenPGP keys of `public-key`, with warnings about unusable keys. */
+
 
 
 
@@ -686,7 +775,7 @@ const MAX_WARNINGS = 20;
 function warningsOf(keys) {
     const skipped = keys.skipped.map((key) => ({
         code: 'key-skipped',
-        message: `${(0,_key_store_js__WEBPACK_IMPORTED_MODULE_1__/* .describeSkipped */ .A)(key)}. It cannot be used.`,
+        message: `${(0,key_store/* describeSkipped */.A)(key)}. It cannot be used.`,
         ...(key.hint && { hint: key.hint }),
         ...(key.file && { file: key.file })
     }));
@@ -701,23 +790,26 @@ function warningsOf(keys) {
         const rest = skipped.splice(MAX_WARNINGS);
         skipped.push({
             code: 'key-skipped',
-            message: `${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_3__/* .count */ .U9)(rest.length, 'more key')} cannot be used.`
+            message: `${(0,message_parts/* count */.U9)(rest.length, 'more key')} cannot be used.`
         });
     }
     return [...skipped, ...uncheckedRevocations.slice(0, MAX_WARNINGS)];
 }
-async function loadVerifier(data, files) {
-    const keys = await _key_store_js__WEBPACK_IMPORTED_MODULE_1__/* .KeyStore */ .n.read(data, files);
+async function loadVerifier(data, files, fingerprints) {
+    const keys = await key_store/* KeyStore */.n.read(data, files);
     if (keys.hasSecret) {
-        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR({
+        throw new errors/* Failure */.HR({
             code: 'bad-key',
             message: 'public-key holds a private key.',
             hint: 'Verifying needs only the public one: gpg --armor --export <fingerprint>.'
         });
     }
-    const verifier = new _verify_js__WEBPACK_IMPORTED_MODULE_2__/* .OpenPgpVerifier */ .y(keys);
+    const excluded = fingerprints ? pinKeys(keys, fingerprints) : [];
+    const verifier = new verify/* OpenPgpVerifier */.y(keys);
     return {
-        verify: (signature, signed) => verifier.verify(signature, signed),
+        verify: (signature, signed) => verifier.verify(signature, signed).catch((error) => {
+            throw explainIfNotPinned(error, signature, excluded);
+        }),
         warnings: warningsOf(keys),
         hasNoUsableKey: keys.certificates.length === 0
     };
@@ -726,18 +818,18 @@ async function loadVerifier(data, files) {
 
 /***/ }),
 
-/***/ 73843:
+/***/ 94230:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   M: () => (/* binding */ signaturePackets),
 /* harmony export */   y: () => (/* binding */ readSignatures)
 /* harmony export */ });
-/* harmony import */ var _scheme_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(70624);
-/* harmony import */ var _armor_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(29344);
-/* harmony import */ var _detect_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(48220);
-/* harmony import */ var _detect_openpgp_packets_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(79104);
-/* harmony import */ var _signature_packet_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(15698);
+/* harmony import */ var _scheme_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(81803);
+/* harmony import */ var _armor_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(83921);
+/* harmony import */ var _detect_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(14343);
+/* harmony import */ var _detect_openpgp_packets_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(56845);
+/* harmony import */ var _signature_packet_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(89469);
 /** Reads a detached OpenPGP signature file. */
 
 
@@ -745,7 +837,7 @@ async function loadVerifier(data, files) {
 
 
 const MAX_PACKETS = 10_000;
-const NOT_A_SIGNATURE = 'This is no OpenPGP, minisign or signify signature or Sigstore bundle';
+const NOT_A_SIGNATURE = 'This is not an OpenPGP, minisign or signify signature or a Sigstore bundle';
 /** Returns the signature packets of all intact blocks, and whether the file also holds a key. */
 function signaturePackets(file) {
     const packets = (0,_armor_js__WEBPACK_IMPORTED_MODULE_1__/* .findBlocks */ .yM)(file).flatMap(({ data, damaged }) => {
@@ -773,7 +865,7 @@ function readSignatures(file) {
     if (isKey)
         throw (0,_scheme_js__WEBPACK_IMPORTED_MODULE_0__/* .badSignature */ .g)(`${NOT_A_SIGNATURE}, but a key.`, 'A key goes in public-key.');
     if (all.length > 0)
-        throw (0,_scheme_js__WEBPACK_IMPORTED_MODULE_0__/* .badSignature */ .g)('This OpenPGP signature is about a key, not a file.');
+        throw (0,_scheme_js__WEBPACK_IMPORTED_MODULE_0__/* .badSignature */ .g)('This OpenPGP signature signs a key, not a file.');
     if (bodies.some((body) => body[0] === 5)) {
         throw (0,_scheme_js__WEBPACK_IMPORTED_MODULE_0__/* .badSignature */ .g)('This is a version 5 signature, which is not supported.');
     }
@@ -783,7 +875,7 @@ function readSignatures(file) {
 
 /***/ }),
 
-/***/ 15698:
+/***/ 89469:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -793,7 +885,7 @@ function readSignatures(file) {
 /* harmony export */   uh: () => (/* binding */ hex),
 /* harmony export */   yg: () => (/* binding */ keyIdOf)
 /* harmony export */ });
-/* harmony import */ var _detect_openpgp_packets_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(79104);
+/* harmony import */ var _detect_openpgp_packets_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(56845);
 /**
  * Parses a signature packet (RFC 9580, section 5.2). OpenPGP.js is not used for this, because it
  * reads no version 3 signature, and only one designated revoker.
@@ -922,45 +1014,54 @@ function readSignature(body) {
 
 /***/ }),
 
-/***/ 36773:
+/***/ 96797:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Signer: () => (/* binding */ Signer)
-/* harmony export */ });
-/* harmony import */ var openpgp__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(13074);
-/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(74296);
-/* harmony import */ var _key_material_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(69492);
-/* harmony import */ var _digest_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6811);
-/* harmony import */ var _key_store_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(61220);
-/* harmony import */ var _scheme_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(52872);
-/* harmony import */ var _signature_packet_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(15698);
-/* harmony import */ var _key_validity_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(3127);
-/* harmony import */ var _verify_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(81746);
-/** Makes detached OpenPGP signatures with `private-key`. */
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  Signer: () => (/* binding */ Signer)
+});
+
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(77598);
+// EXTERNAL MODULE: ./node_modules/openpgp/dist/node/openpgp.mjs
+var openpgp = __webpack_require__(13074);
+// EXTERNAL MODULE: ./.cache/build/core/errors.ts
+var errors = __webpack_require__(41155);
+// EXTERNAL MODULE: ./.cache/build/detect/openpgp-packets.ts
+var openpgp_packets = __webpack_require__(56845);
+// EXTERNAL MODULE: ./.cache/build/signatures/scheme.ts
+var scheme = __webpack_require__(81803);
+// EXTERNAL MODULE: ./.cache/build/signatures/openpgp/detect.ts
+var detect = __webpack_require__(14343);
+// EXTERNAL MODULE: ./.cache/build/signatures/openpgp/digest.ts
+var digest = __webpack_require__(7544);
+// EXTERNAL MODULE: ./.cache/build/signatures/key-material.ts
+var key_material = __webpack_require__(77667);
+// EXTERNAL MODULE: ./.cache/build/signatures/openpgp/key-store.ts
+var key_store = __webpack_require__(81665);
+// EXTERNAL MODULE: ./.cache/build/signatures/openpgp/key-validity.ts
+var key_validity = __webpack_require__(98844);
+// EXTERNAL MODULE: ./.cache/build/signatures/openpgp/scheme.ts
+var openpgp_scheme = __webpack_require__(92695);
+;// CONCATENATED MODULE: ./.cache/build/signatures/openpgp/private-key.ts
+/** Reads and unlocks the OpenPGP key in the input `private-key`. */
 
 
 
 
 
 
-
-
-
-/**
- * Exactly one block without headers, as `sign` writes it. An existing signature file is kept only
- * if it matches, so that text that someone else added is never published again.
- */
-const OWN_ARMOR = /^-----BEGIN PGP SIGNATURE-----\n\n[A-Za-z0-9+/=\n]+-----END PGP SIGNATURE-----\n$/;
 const EXPORT_HINT = 'Export the private one: gpg --armor --export-secret-keys <fingerprint>.';
 function badKey(message, hint) {
-    return new _core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR({ code: 'bad-key', message, ...(hint && { hint }) });
+    return new errors/* Failure */.HR({ code: 'bad-key', message, ...(hint && { hint }) });
 }
 /** Returns the secret part of a key, or undefined if it was exported without one. */
 async function readSecret({ secret, fingerprint }) {
     if (!secret)
         return undefined;
-    const packet = new openpgp__WEBPACK_IMPORTED_MODULE_0__/* .SecretKeyPacket */ .Iv();
+    const packet = new openpgp/* SecretKeyPacket */.Iv();
     try {
         await packet.read(secret);
     }
@@ -977,14 +1078,14 @@ async function chooseKey(keys, certificate) {
     const { primary, subkeys } = certificate;
     const failures = [];
     for (const key of [...subkeys.toSorted((a, b) => b.created - a.created), primary]) {
-        const validity = await (0,_key_validity_js__WEBPACK_IMPORTED_MODULE_7__/* .keyValidity */ .Mo)(keys, certificate, key);
+        const validity = await (0,key_validity/* keyValidity */.Mo)(keys, certificate, key);
         if ('failure' in validity) {
             // Most keys have an encryption subkey. That it cannot sign is normal, so it is not reported.
             if (!validity.hasOtherUse)
                 failures.push(validity.failure);
         }
-        else if (validity.expires <= (0,_key_validity_js__WEBPACK_IMPORTED_MODULE_7__/* .now */ .tB)()) {
-            failures.unshift(`expired on ${(0,_key_validity_js__WEBPACK_IMPORTED_MODULE_7__/* .formatDate */ .Yq)(validity.expires)}`);
+        else if (validity.expires <= (0,key_validity/* now */.tB)()) {
+            failures.unshift(`expired on ${(0,key_validity/* formatDate */.Yq)(validity.expires)}`);
         }
         else {
             const secret = await readSecret(key);
@@ -1010,90 +1111,183 @@ async function unlock(secret, name, passphrase) {
     }
     throw badKey(`Wrong passphrase for the key ${name}.`);
 }
+/** Returns the unlocked key from text or a path. Throws a `Failure` if it cannot sign. */
+async function loadPrivateKey(tree, value, passphrase) {
+    const { keys: material } = await (0,key_material/* loadKeyMaterial */.n)(tree, [value], 'private-key');
+    const files = material.get(openpgp_scheme/* openpgp */.I);
+    if (!files) {
+        throw badKey('private-key is not an OpenPGP key, the only kind that can sign here.', EXPORT_HINT);
+    }
+    const keys = await key_store/* KeyStore */.n.read(files);
+    const [certificate, ...others] = keys.certificates.filter(({ primary }) => primary.secret);
+    // What was skipped may be the key that is meant, or its revocation.
+    const [skipped] = keys.skipped;
+    if (skipped) {
+        throw badKey(`private-key cannot be used. ${(0,key_store/* describeSkipped */.A)(skipped)}.`, skipped.hint);
+    }
+    if (!certificate) {
+        throw badKey('private-key is a public key, which cannot sign.', EXPORT_HINT);
+    }
+    if (others.length > 0) {
+        throw badKey('private-key holds several keys. Export the one that signs.');
+    }
+    const { fingerprint } = certificate.primary;
+    const secret = await chooseKey(keys, certificate);
+    await unlock(secret, fingerprint, passphrase);
+    await secret.validate().catch(() => {
+        throw badKey(`The secret part of the key ${fingerprint} is damaged.`);
+    });
+    return { keys, certificate, secret };
+}
+
+// EXTERNAL MODULE: ./.cache/build/signatures/openpgp/read-signatures.ts
+var read_signatures = __webpack_require__(94230);
+// EXTERNAL MODULE: ./.cache/build/signatures/openpgp/signature-packet.ts
+var signature_packet = __webpack_require__(89469);
+// EXTERNAL MODULE: ./.cache/build/signatures/openpgp/verify.ts
+var verify = __webpack_require__(33281);
+;// CONCATENATED MODULE: ./.cache/build/signatures/openpgp/signer.ts
+/** Makes detached and clearsigned OpenPGP signatures with `private-key`. */
+
+
+
+
+
+
+
+
+
+
+
+const HASH = { id: openpgp/* enums */.vP.hash.sha512, name: 'SHA512', saltBytes: 32 };
+/** An existing file with more signatures than this is replaced without being checked. */
+const MAX_SIGNATURES = 8;
+/** Exactly one block without headers, as `sign` writes it. */
+const OWN_ARMOR = /^-----BEGIN PGP SIGNATURE-----\n\n[A-Za-z0-9+/=\n]+-----END PGP SIGNATURE-----\n$/;
 /**
- * A signature packet that hashes its content as a stream. OpenPGP.js would keep it all in memory.
+ * Whether the file holds signatures in this encoding, and nothing else. Only such a file is kept,
+ * so that text that someone else added is never published again.
  */
-class StreamedSignature extends openpgp__WEBPACK_IMPORTED_MODULE_0__/* .SignaturePacket */ .Ju {
-    content;
-    signatureType = openpgp__WEBPACK_IMPORTED_MODULE_0__/* .enums */ .vP.signature.binary;
-    hashAlgorithm = openpgp__WEBPACK_IMPORTED_MODULE_0__/* .enums */ .vP.hash.sha512;
-    constructor(content) {
+function hasOnlySignatures(file, encoding) {
+    if (encoding === 'armored')
+        return OWN_ARMOR.test(file.toString('latin1'));
+    const { packets, isComplete } = (0,openpgp_packets/* splitPackets */.wb)(file, MAX_SIGNATURES);
+    return isComplete && packets.every(({ tag }) => tag === openpgp_packets/* TAG */.Dk.signature);
+}
+function signaturesIn(file) {
+    return (0,read_signatures/* signaturePackets */.M)(file).bodies.flatMap((body) => (0,signature_packet/* readSignature */.Bc)(body) ?? []);
+}
+/**
+ * Reads the content once, and returns a function that gives the digest for any signature that
+ * starts as one of `starts` does. Signatures with the same hash and salt share the work.
+ */
+async function hashOnce(content, starts) {
+    const keyOf = ({ hashAlgorithm, salt }) => `${hashAlgorithm} ${salt.toString('hex')}`;
+    const [first, ...others] = new Map(starts.map((start) => [keyOf(start), start])).values();
+    // A single hash may be one that the run computes anyway, as for a list of SHA-512 checksums.
+    const hashes = first && others.length === 0
+        ? new Map([[keyOf(first), await (0,digest/* hashContent */.sW)(first, content)]])
+        : await content.read(async (chunks) => {
+            const started = new Map(starts.map((start) => [keyOf(start), (0,digest/* startHash */.LC)(start)]));
+            for await (const chunk of chunks)
+                for (const hash of started.values())
+                    hash?.update(chunk);
+            return started;
+        });
+    return async (signature) => hashes.get(keyOf(signature)).copy().update(signature.trailer).digest();
+}
+/** A signature packet over content that is already hashed. OpenPGP.js would need it in memory. */
+class PrehashedSignature extends openpgp/* SignaturePacket */.Ju {
+    start;
+    digestFor;
+    constructor(start, digestFor) {
         super();
-        this.content = content;
+        this.start = start;
+        this.digestFor = digestFor;
+        this.hashAlgorithm = start.hashAlgorithm;
+        if (start.salt.length > 0)
+            this.salt = start.salt;
     }
     toHash() {
         return undefined;
     }
     async hash() {
-        const start = { hashAlgorithm: this.hashAlgorithm, salt: Buffer.from(this.salt ?? []) };
-        const hash = await this.content.read((chunks) => (0,_digest_js__WEBPACK_IMPORTED_MODULE_3__/* .hashBytes */ .yi)((0,_digest_js__WEBPACK_IMPORTED_MODULE_3__/* .startHash */ .LC)(start), chunks));
-        return new Uint8Array(hash.update((0,_signature_packet_js__WEBPACK_IMPORTED_MODULE_6__/* .trailerOf */ .ty)(this.signatureData)).digest());
+        const trailer = (0,signature_packet/* trailerOf */.ty)(this.signatureData);
+        return new Uint8Array(await this.digestFor({ ...this.start, trailer }));
     }
 }
+/**
+ * Signing gives different bytes each time. So each method takes the file that an earlier run wrote,
+ * and returns that if it is still a good signature by this key. A second run then changes nothing.
+ */
 class Signer {
+    key;
     fingerprint;
-    secret;
     verifier;
-    constructor(fingerprint, secret, verifier) {
-        this.fingerprint = fingerprint;
-        this.secret = secret;
-        this.verifier = verifier;
+    constructor(key) {
+        this.key = key;
+        this.fingerprint = key.certificate.primary.fingerprint;
+        this.verifier = new verify/* OpenPgpVerifier */.y(key.keys);
     }
     static async load(tree, value, passphrase) {
-        const { keys: material } = await (0,_key_material_js__WEBPACK_IMPORTED_MODULE_2__/* .loadKeyMaterial */ .n)(tree, [value], 'private-key');
-        const files = material.get(_scheme_js__WEBPACK_IMPORTED_MODULE_5__/* .openpgp */ .I);
-        if (!files) {
-            throw badKey('private-key is not an OpenPGP key, the only kind that can sign here.', EXPORT_HINT);
-        }
-        const keys = await _key_store_js__WEBPACK_IMPORTED_MODULE_4__/* .KeyStore */ .n.read(files);
-        const [certificate, ...others] = keys.certificates.filter(({ primary }) => primary.secret);
-        // What was skipped may be the key that is meant, or its revocation.
-        const [skipped] = keys.skipped;
-        if (skipped) {
-            throw badKey(`private-key cannot be used. ${(0,_key_store_js__WEBPACK_IMPORTED_MODULE_4__/* .describeSkipped */ .A)(skipped)}.`, skipped.hint);
-        }
-        if (!certificate) {
-            throw badKey('private-key is a public key, which cannot sign.', EXPORT_HINT);
-        }
-        if (others.length > 0) {
-            throw badKey('private-key holds several keys. Export the one that signs.');
-        }
-        const { fingerprint } = certificate.primary;
-        const secret = await chooseKey(keys, certificate);
-        await unlock(secret, fingerprint, passphrase);
-        await secret.validate().catch(() => {
-            throw badKey(`The secret part of the key ${fingerprint} is damaged.`);
-        });
-        return new Signer(fingerprint, secret, new _verify_js__WEBPACK_IMPORTED_MODULE_8__/* .OpenPgpVerifier */ .y(keys));
+        return new Signer(await loadPrivateKey(tree, value, passphrase));
+    }
+    /** Returns a detached signature. The content is read once, whether `previous` is kept or not. */
+    sign(content, encoding, previous) {
+        return this.keepOrSign(content, signature_packet/* SIGNATURE_TYPE */.uf.binary, encoding, previous);
     }
     /**
-     * Returns an armored detached signature. Signing gives different bytes each time, so `previous`
-     * is returned if it is still a good signature by this key. A second run then changes nothing.
+     * Returns the text with its signature, as `gpg --clearsign` writes it. Every line must end in LF,
+     * and none in white space, which this form does not sign.
      */
-    async sign(signed, previous) {
-        if (previous && (await this.hasSigned(signed, previous)))
-            return previous.toString();
-        const packet = new StreamedSignature(signed);
-        packet.publicKeyAlgorithm = this.secret.algorithm;
+    async clearsign(text, previous) {
+        const header = this.key.secret.version === 6 ? '' : `Hash: ${HASH.name}\n`;
+        const head = Buffer.from(`${detect/* BEGIN_CLEARSIGNED */.wP}\n${header}\n${text.replace(/(?<=^|\n)-/g, '- -')}`);
+        const rest = previous?.subarray(0, head.length).equals(head) && previous.subarray(head.length);
+        const fitsHeader = rest && signaturesIn(rest).every(({ hashAlgorithm }) => hashAlgorithm === HASH.id);
+        // The lines are signed with CRLF between them, and without the last line end.
+        const signed = (0,scheme/* inMemory */.ZK)(Buffer.from(text.slice(0, -1).replaceAll('\n', '\r\n')));
+        const content = { ...signed, form: 'embedded' };
+        const earlier = fitsHeader ? rest : undefined;
+        const signature = await this.keepOrSign(content, signature_packet/* SIGNATURE_TYPE */.uf.text, 'armored', earlier);
+        return Buffer.concat([head, signature]);
+    }
+    /** Whether the file is a detached OpenPGP signature in which no other key has a part. */
+    isOwn(file) {
+        const { primary, subkeys } = this.key.certificate;
+        const ids = [primary, ...subkeys].map(({ id }) => id);
+        return ((0,detect/* isDetachedSignature */.Xo)(file) && signaturesIn(file).every(({ issuer }) => ids.includes(issuer)));
+    }
+    async keepOrSign(content, type, encoding, previous) {
+        const { secret } = this.key;
+        const found = previous && hasOnlySignatures(previous, encoding) ? signaturesIn(previous) : [];
+        // A file's text-mode signature is replaced, because it still verifies after line ends change.
+        const mayKeep = found.length <= MAX_SIGNATURES && found.every((one) => one.type === type);
+        const earlier = mayKeep ? found : [];
+        const salt = (0,external_node_crypto_.randomBytes)(secret.version === 6 ? HASH.saltBytes : 0);
+        const start = { hashAlgorithm: HASH.id, salt };
+        const digestFor = await hashOnce(content, [start, ...earlier]);
+        if (previous && earlier.length > 0 && (await this.isGood(previous, content, digestFor))) {
+            return previous;
+        }
+        const packet = new PrehashedSignature(start, digestFor);
+        packet.signatureType = type;
+        packet.publicKeyAlgorithm = secret.algorithm;
         // The library's declared type lacks the last parameter.
         const sign = packet.sign.bind(packet);
-        await sign(this.secret, undefined, new Date(), true, openpgp__WEBPACK_IMPORTED_MODULE_0__/* .config */ .$W);
-        const packets = new openpgp__WEBPACK_IMPORTED_MODULE_0__/* .PacketList */ .fR();
+        await sign(secret, undefined, new Date(), true, openpgp/* config */.$W);
+        const packets = new openpgp/* PacketList */.fR();
         packets.push(packet);
-        return new openpgp__WEBPACK_IMPORTED_MODULE_0__/* .Signature */ .to(packets).armor();
+        return encoding === 'armored'
+            ? Buffer.from(new openpgp/* Signature */.to(packets).armor())
+            : Buffer.from(packets.write());
     }
-    async hasSigned(signed, signature) {
-        if (!OWN_ARMOR.test(signature.toString('latin1')))
-            return false;
+    async isGood(file, content, digestFor) {
         try {
-            const asFile = { read: signed.read.bind(signed) };
-            const { signer, warnings = [] } = await this.verifier.verify(signature, asFile);
-            // Replace a text-mode signature, because it would still verify after the line ends change.
-            const isWeak = warnings.some(({ code }) => code === 'weak-signature');
-            return signer === this.fingerprint && !isWeak;
+            return (await this.verifier.verify(file, content, digestFor)).signer === this.fingerprint;
         }
         catch (error) {
-            if ((0,_core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .findingOf */ .hD)(error).code === 'bad-signature')
+            if ((0,errors/* findingOf */.hD)(error).code === 'bad-signature')
                 return false;
             throw error;
         }
@@ -1103,20 +1297,20 @@ class Signer {
 
 /***/ }),
 
-/***/ 81746:
+/***/ 33281:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   y: () => (/* binding */ OpenPgpVerifier)
 /* harmony export */ });
-/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74296);
-/* harmony import */ var _scheme_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(70624);
-/* harmony import */ var _digest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6811);
-/* harmony import */ var _key_packet_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(50613);
-/* harmony import */ var _key_store_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(61220);
-/* harmony import */ var _read_signatures_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(73843);
-/* harmony import */ var _signature_packet_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(15698);
-/* harmony import */ var _key_validity_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(3127);
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41155);
+/* harmony import */ var _scheme_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(81803);
+/* harmony import */ var _digest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7544);
+/* harmony import */ var _key_packet_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(21562);
+/* harmony import */ var _key_store_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(81665);
+/* harmony import */ var _read_signatures_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(94230);
+/* harmony import */ var _signature_packet_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(89469);
+/* harmony import */ var _key_validity_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(98844);
 
 
 
@@ -1132,7 +1326,7 @@ const MAX_KEYS_IN_MESSAGE = 8;
 const TEXT_MODE_WARNING = {
     code: 'weak-signature',
     message: 'The signature is in text mode, so it does not cover the line ends of the file.',
-    hint: 'It still holds after LF becomes CRLF. Sign without --textmode.'
+    hint: 'The signature stays valid if LF is changed to CRLF. Sign without --textmode.'
 };
 /**
  * Returns a function that computes the digest that a signature should have signed. Signatures with
@@ -1148,8 +1342,9 @@ function cachedDigests(signed) {
         if (!state) {
             if (states.size >= MAX_READS)
                 throw (0,_scheme_js__WEBPACK_IMPORTED_MODULE_1__/* .badSignature */ .g)('There are too many signatures to try.');
-            const feed = isText ? _digest_js__WEBPACK_IMPORTED_MODULE_2__/* .hashText */ .qj : _digest_js__WEBPACK_IMPORTED_MODULE_2__/* .hashBytes */ .yi;
-            state = await signed.read((chunks) => feed((0,_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .startHash */ .LC)(signature), chunks));
+            state = isText
+                ? await signed.read((chunks) => (0,_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .hashText */ .qj)((0,_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .startHash */ .LC)(signature), chunks))
+                : await (0,_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .hashContent */ .sW)(signature, signed);
             states.set(cacheKey, state);
         }
         return state.copy().update(signature.trailer).digest();
@@ -1191,11 +1386,11 @@ class OpenPgpVerifier {
     }
     /**
      * Returns who signed. One good signature is enough, and one without warnings is preferred. If
-     * none is good, throws the first failure of a signature by a known key.
+     * none is good, throws the first failure of a signature by a known key. A caller that has
+     * already hashed the content passes `digestFor`.
      */
-    async verify(file, signed) {
+    async verify(file, signed, digestFor = cachedDigests(signed)) {
         const signatures = (0,_read_signatures_js__WEBPACK_IMPORTED_MODULE_5__/* .readSignatures */ .y)(file);
-        const digestFor = cachedDigests(signed);
         const known = signatures.filter(({ issuer }) => this.signingKeys.has(issuer));
         let withWarnings;
         let failure;

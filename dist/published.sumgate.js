@@ -2,7 +2,59 @@ export const id = 5883;
 export const ids = [5883];
 export const modules = {
 
-/***/ 79104:
+/***/ 41155:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   CA: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.DlB),
+/* harmony export */   HR: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.ojz),
+/* harmony export */   cx: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.b47),
+/* harmony export */   eb: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.nBC),
+/* harmony export */   gJ: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.d7j),
+/* harmony export */   hD: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.OvJ)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 73096:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $v: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Opj),
+/* harmony export */   Ah: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.jK2),
+/* harmony export */   BJ: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.cml),
+/* harmony export */   D6: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.EHs),
+/* harmony export */   OO: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Vjs),
+/* harmony export */   UI: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.ZBx),
+/* harmony export */   by: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Mcg),
+/* harmony export */   fx: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.uF_),
+/* harmony export */   g$: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.DzX),
+/* harmony export */   hF: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.GXf),
+/* harmony export */   nH: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Cdr)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 93577:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   g: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.rlz),
+/* harmony export */   j: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.EWy)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 56845:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -92,7 +144,7 @@ function readBody(cursor, firstByte) {
             return parts.length === 0 ? part : Buffer.concat([...parts, part]);
         // The format forbids a tiny first part, and millions of them would fill the memory.
         if (parts.length > 1024 + cursor.offset / 512)
-            throw new RangeError('Too many parts.');
+            throw new RangeError('The packet has too many parts.');
         parts.push(part);
     }
 }
@@ -143,19 +195,34 @@ function splitPackets(data, maxPackets = 1_000_000) {
 
 /***/ }),
 
-/***/ 1469:
+/***/ 10460:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   EU: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.oQW),
+/* harmony export */   OE: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.uiu),
+/* harmony export */   Up: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.uAg),
+/* harmony export */   Wh: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Iie)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 64164:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   checkPublishedList: () => (/* binding */ checkPublishedList),
 /* harmony export */   checkPublishedSignature: () => (/* binding */ checkPublishedSignature)
 /* harmony export */ });
-/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74296);
-/* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36419);
-/* harmony import */ var _signatures_detached_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(59173);
-/* harmony import */ var _signatures_document_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(36558);
-/* harmony import */ var _sources_source_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(70813);
-/* harmony import */ var _probe_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3963);
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41155);
+/* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73096);
+/* harmony import */ var _signatures_detached_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(66122);
+/* harmony import */ var _signatures_document_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(84469);
+/* harmony import */ var _sources_source_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(37064);
+/* harmony import */ var _probe_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(10460);
 /** Users download the release's copy of a list and its signature, so those must be right too. */
 
 
@@ -167,14 +234,14 @@ const NOT_COMPARED = 'To check only the listed files, set files: **';
 /** Returns the published copy of a local file. A server's refusal is reported, unlike a 404. */
 async function publishedCopy(local, { tree, findings }) {
     const path = tree.pathForLocalFile(local);
-    await tree.probe([path], { ..._probe_js__WEBPACK_IMPORTED_MODULE_4__/* .LIST_PROBE */ .OE, isGuess: true });
+    await tree.probe([path], { ..._probe_js__WEBPACK_IMPORTED_MODULE_5__/* .LIST_PROBE */ .OE, isGuess: true });
     const failedProbe = tree.failedProbe(path);
     if (failedProbe) {
-        const { why, finding } = failedProbe;
+        const { status, finding } = failedProbe;
         findings.add({
             ...finding,
-            // A bucket's 403 means absent or private. Either way, users cannot download a wrong copy.
-            severity: why === 'bucket' ? 'warning' : 'error',
+            // A 403 means absent or private. Either way, users cannot download a wrong copy.
+            severity: status === 403 ? 'warning' : 'error',
             message: `The server's copy was not compared. ${finding.message}`,
             hint: [finding.hint, NOT_COMPARED].join(' ').trim(),
             file: local
@@ -182,14 +249,20 @@ async function publishedCopy(local, { tree, findings }) {
     }
     return tree.findExact(path);
 }
+/** Returns whether the list has a published copy, or undefined if the server did not say. */
 async function checkPublishedList(local, data, scope) {
-    const { tree, findings } = scope;
+    const { tree } = scope;
     const asset = await publishedCopy(local, scope);
     if (!asset)
-        return;
+        return tree.failedProbe(tree.pathForLocalFile(local)) ? undefined : false;
+    await compareCopy(local, data, asset, scope);
+    return true;
+}
+async function compareCopy(local, data, asset, scope) {
+    const { tree, findings } = scope;
     const copy = asset.kind === 'file'
         ? await tree.source.read(asset.path, _core_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .CHECKSUM_FILE_LIMIT */ .$v).catch(_core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .findingOf */ .hD)
-        : (0,_sources_source_js__WEBPACK_IMPORTED_MODULE_5__/* .whyNotAFile */ .B)(asset.kind);
+        : (0,_sources_source_js__WEBPACK_IMPORTED_MODULE_4__/* .whyNotAFile */ .B)(asset.kind);
     if ('code' in copy)
         return findings.error({ ...copy, file: asset.path });
     if (copy.equals(data))
@@ -208,7 +281,7 @@ async function checkPublishedSignature(local, data, scope) {
     if (!asset)
         return;
     try {
-        await (0,_signatures_detached_js__WEBPACK_IMPORTED_MODULE_2__/* .verifyWithSignatureFile */ .w)(keyring, await (0,_signatures_document_js__WEBPACK_IMPORTED_MODULE_3__/* .readSignatureFile */ .L6)({ tree, path: asset.path }, keyring), data);
+        await (0,_signatures_detached_js__WEBPACK_IMPORTED_MODULE_2__.verifyWithSignatureFile)(keyring, await (0,_signatures_document_js__WEBPACK_IMPORTED_MODULE_3__/* .readSignatureFile */ .L6)({ tree, path: asset.path }, keyring), data);
     }
     catch (error) {
         const finding = (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .findingOf */ .hD)(error);
@@ -222,19 +295,20 @@ async function checkPublishedSignature(local, data, scope) {
 
 /***/ }),
 
-/***/ 59173:
+/***/ 66122:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
+__webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Y: () => (/* binding */ verifyEnvelope),
-/* harmony export */   w: () => (/* binding */ verifyWithSignatureFile)
+/* harmony export */   verifyEnvelope: () => (/* binding */ verifyEnvelope),
+/* harmony export */   verifyWithSignatureFile: () => (/* binding */ verifyWithSignatureFile)
 /* harmony export */ });
-/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74296);
-/* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36419);
-/* harmony import */ var _detect_encoding_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(10806);
-/* harmony import */ var _openpgp_detect_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(48220);
-/* harmony import */ var _openpgp_scheme_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(52872);
-/* harmony import */ var _scheme_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(70624);
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41155);
+/* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73096);
+/* harmony import */ var _detect_encoding_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(93577);
+/* harmony import */ var _openpgp_detect_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(14343);
+/* harmony import */ var _openpgp_scheme_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(92695);
+/* harmony import */ var _scheme_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(81803);
 /** Verifies a text that is in memory against an embedded or a detached signature. */
 
 
@@ -276,11 +350,9 @@ async function verifyEnvelope(keys, envelope) {
 }
 /**
  * Returns who signed `data`, or throws. `signature` is either a detached signature or a signed copy
- * of `data`.
+ * of `data`. `name` is the path of the file that `data` came from, if there is one.
  */
-async function verifyWithSignatureFile(keys, signature, data, file, limit = _core_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .CHECKSUM_FILE_LIMIT */ .$v) {
-    // Standard input has a label in parentheses instead of a file name.
-    const name = file && !/^\([a-z ]+\)$/.test(file) ? file : undefined;
+async function verifyWithSignatureFile(keys, signature, data, name, limit = _core_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .CHECKSUM_FILE_LIMIT */ .$v) {
     const asDetached = () => verifyText(keys, signature, data, { form: 'document', name });
     if (!(0,_openpgp_detect_js__WEBPACK_IMPORTED_MODULE_3__/* .mayHoldText */ .kH)(signature))
         return asDetached();
@@ -308,7 +380,22 @@ async function verifyWithSignatureFile(keys, signature, data, file, limit = _cor
 
 /***/ }),
 
-/***/ 29344:
+/***/ 84469:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   EJ: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.$n8),
+/* harmony export */   L6: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.YzX),
+/* harmony export */   Oc: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.zdQ),
+/* harmony export */   p9: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.qbk)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 83921:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -317,8 +404,8 @@ async function verifyWithSignatureFile(keys, signature, data, file, limit = _cor
 /* harmony export */   b6: () => (/* binding */ textOf),
 /* harmony export */   yM: () => (/* binding */ findBlocks)
 /* harmony export */ });
-/* harmony import */ var _detect_encoding_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(10806);
-/* harmony import */ var _detect_openpgp_packets_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(79104);
+/* harmony import */ var _detect_encoding_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93577);
+/* harmony import */ var _detect_openpgp_packets_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(56845);
 /**
  * Finds OpenPGP data in a file, either binary or in ASCII armor (base64 between BEGIN and END
  * lines). It tolerates text around the armor, and line ends that were damaged by pasting.
@@ -452,7 +539,7 @@ function findBlocks(file) {
 
 /***/ }),
 
-/***/ 48220:
+/***/ 14343:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -464,7 +551,7 @@ function findBlocks(file) {
 /* harmony export */   tl: () => (/* binding */ BEGIN_SIGNATURE),
 /* harmony export */   wP: () => (/* binding */ BEGIN_CLEARSIGNED)
 /* harmony export */ });
-/* harmony import */ var _detect_openpgp_packets_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(79104);
+/* harmony import */ var _detect_openpgp_packets_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(56845);
 /** Recognizes the kind of an OpenPGP file without loading OpenPGP.js. */
 
 const BEGIN_CLEARSIGNED = '-----BEGIN PGP SIGNED MESSAGE-----';
@@ -515,22 +602,22 @@ function isKeybox(data) {
 
 /***/ }),
 
-/***/ 52872:
+/***/ 92695:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   A: () => (/* binding */ loadSignedText),
 /* harmony export */   I: () => (/* binding */ openpgp)
 /* harmony export */ });
-/* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36419);
-/* harmony import */ var _armor_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(29344);
-/* harmony import */ var _detect_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(48220);
+/* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73096);
+/* harmony import */ var _armor_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(83921);
+/* harmony import */ var _detect_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(14343);
 /** OpenPGP signatures, as gpg writes them: detached, clearsigned, or as a signed message. */
 
 
 
 function loadSignedText() {
-    return __webpack_require__.e(/* import() | signed-text */ 5997).then(__webpack_require__.bind(__webpack_require__, 86288));
+    return Promise.all(/* import() | signed-text */[__webpack_require__.e(112), __webpack_require__.e(5997)]).then(__webpack_require__.bind(__webpack_require__, 90112));
 }
 const openpgp = {
     // Return the whole file, so that a message can give the line number of a damaged block.
@@ -539,13 +626,13 @@ const openpgp = {
     async unwrap(data, limit = _core_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .CHECKSUM_FILE_LIMIT */ .$v) {
         return (0,_detect_js__WEBPACK_IMPORTED_MODULE_2__/* .mayHoldText */ .kH)(data) ? (await loadSignedText()).openSignedText(data, limit) : undefined;
     },
-    load: async (keys, _trust, files) => (await Promise.all(/* import() | openpgp */[__webpack_require__.e(3074), __webpack_require__.e(9492), __webpack_require__.e(4932)]).then(__webpack_require__.bind(__webpack_require__, 89363))).loadVerifier(keys, files)
+    load: async (keys, { fingerprints }, files) => (await Promise.all(/* import() | openpgp */[__webpack_require__.e(3074), __webpack_require__.e(8595), __webpack_require__.e(4932)]).then(__webpack_require__.bind(__webpack_require__, 80991))).loadVerifier(keys, files, fingerprints)
 };
 
 
 /***/ }),
 
-/***/ 70624:
+/***/ 81803:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -558,7 +645,7 @@ const openpgp = {
 /* harmony export */   g: () => (/* binding */ badSignature),
 /* harmony export */   mE: () => (/* binding */ UnknownKey)
 /* harmony export */ });
-/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74296);
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41155);
 
 /** Returns a buffer as content to sign or verify. */
 function inMemory(data, name) {
@@ -596,6 +683,18 @@ function contentChanged(signer) {
     const message = `The signature by ${signer} does not match: the content was changed after signing.`;
     return new ContentChanged({ code: 'bad-signature', message });
 }
+
+
+/***/ }),
+
+/***/ 37064:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Pm9)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
 
 
 /***/ })

@@ -2,7 +2,112 @@ export const id = 2666;
 export const ids = [2666];
 export const modules = {
 
-/***/ 972:
+/***/ 59917:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   X: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.LHp),
+/* harmony export */   _: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.MsX)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 930:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   U9: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.ivf),
+/* harmony export */   Vo: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.x9B),
+/* harmony export */   ai: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.GX0),
+/* harmony export */   ee: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Q88),
+/* harmony export */   ml: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.i_O),
+/* harmony export */   yU: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.U8Q)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 53789:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ix: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.O2b),
+/* harmony export */   OB: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.ST3),
+/* harmony export */   R: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.tCr),
+/* harmony export */   _O: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.EbB),
+/* harmony export */   bF: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.jlw),
+/* harmony export */   gz: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.miO),
+/* harmony export */   hT: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.XgT)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 94396:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $y: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.dj4),
+/* harmony export */   GG: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.YdF),
+/* harmony export */   Gz: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.ytN),
+/* harmony export */   H8: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.l$I),
+/* harmony export */   Iw: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.a7E),
+/* harmony export */   Kb: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.aXw),
+/* harmony export */   W_: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Uhi),
+/* harmony export */   _K: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.gRs),
+/* harmony export */   bx: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Zk8),
+/* harmony export */   oi: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.gUA),
+/* harmony export */   p4: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.hk8),
+/* harmony export */   p9: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.tn_),
+/* harmony export */   sq: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Q6g),
+/* harmony export */   yS: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Sen)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 5647:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   EU: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.She),
+/* harmony export */   Gd: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.afw),
+/* harmony export */   Md: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.uyV),
+/* harmony export */   _c: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.sBY),
+/* harmony export */   kN: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.cTS),
+/* harmony export */   lV: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.VdF),
+/* harmony export */   rl: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.nVB),
+/* harmony export */   uo: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Atk)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 16916:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Y: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.KTy),
+/* harmony export */   o: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.cbD)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 20169:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -11,21 +116,21 @@ __webpack_require__.d(__webpack_exports__, {
   j: () => (/* binding */ GitHubClient)
 });
 
-// EXTERNAL MODULE: ./src/http/connection.ts
-var connection = __webpack_require__(99886);
-// EXTERNAL MODULE: ./src/http/errors.ts
-var errors = __webpack_require__(58549);
-// EXTERNAL MODULE: ./src/http/retry.ts
-var retry = __webpack_require__(28902);
-// EXTERNAL MODULE: ./src/http/url.ts
-var http_url = __webpack_require__(6697);
-// EXTERNAL MODULE: ./src/http/wait-budget.ts
-var wait_budget = __webpack_require__(63421);
-// EXTERNAL MODULE: ./src/core/limits.ts
-var limits = __webpack_require__(36419);
-// EXTERNAL MODULE: ./src/core/message-parts.ts
-var message_parts = __webpack_require__(24379);
-;// CONCATENATED MODULE: ./src/http/github/fetch.ts
+// EXTERNAL MODULE: ./.cache/build/http/connection.ts
+var connection = __webpack_require__(54305);
+// EXTERNAL MODULE: ./.cache/build/http/errors.ts
+var errors = __webpack_require__(95038);
+// EXTERNAL MODULE: ./.cache/build/http/retry.ts
+var retry = __webpack_require__(73187);
+// EXTERNAL MODULE: ./.cache/build/http/url.ts
+var http_url = __webpack_require__(17712);
+// EXTERNAL MODULE: ./.cache/build/http/wait-budget.ts
+var wait_budget = __webpack_require__(89996);
+// EXTERNAL MODULE: ./.cache/build/core/limits.ts
+var limits = __webpack_require__(73096);
+// EXTERNAL MODULE: ./.cache/build/core/message-parts.ts
+var message_parts = __webpack_require__(930);
+;// CONCATENATED MODULE: ./.cache/build/http/github/fetch.ts
 /** Lets Octokit make its JSON calls over `Http`, with our proxy, redirect and timeout rules. */
 
 
@@ -80,9 +185,9 @@ async function readWhole({ status, url, headers, chunks }) {
     };
 }
 
-// EXTERNAL MODULE: ./src/http/proxy.ts
-var proxy = __webpack_require__(57856);
-;// CONCATENATED MODULE: ./src/http/github/octokit.ts
+// EXTERNAL MODULE: ./.cache/build/http/proxy.ts
+var proxy = __webpack_require__(92873);
+;// CONCATENATED MODULE: ./.cache/build/http/github/octokit.ts
 
 
 
@@ -101,7 +206,7 @@ async function loadOctokit(http, baseUrl) {
     return new GitHub({ baseUrl, log: SILENT_LOG, userAgent: 'sumgate', request });
 }
 
-;// CONCATENATED MODULE: ./src/http/github/responses.ts
+;// CONCATENATED MODULE: ./.cache/build/http/github/responses.ts
 /** Reads the paging header and the error bodies of GitHub's API. */
 
 
@@ -133,7 +238,7 @@ function apiErrorMessage(text, token) {
     return (0,message_parts/* shorten */.ml)(safe.replace(/\s+/g, ' ').replace(/\.$/, ''), 300);
 }
 
-;// CONCATENATED MODULE: ./src/http/github/write-throttle.ts
+;// CONCATENATED MODULE: ./.cache/build/http/github/write-throttle.ts
 /**
  * GitHub asks for a second between writes when there are many. The first few are not delayed, so
  * that uploading a checksum file and its signature stays fast.
@@ -151,7 +256,7 @@ class WriteThrottle {
     }
 }
 
-;// CONCATENATED MODULE: ./src/http/github/client.ts
+;// CONCATENATED MODULE: ./.cache/build/http/github/client.ts
 
 
 
@@ -239,7 +344,7 @@ class GitHubClient {
             for (const [name, value] of next)
                 query.set(name, value);
         }
-        throw new errors/* RequestFailure */.e6(`Cannot ${action}: the pages of the answer go round in a circle.`);
+        throw new errors/* RequestFailure */.e6(`Cannot ${action}: the pages of the answer link to each other in a loop.`);
     }
     /** Returns the items of all pages. */
     async all(action, url, key) {
@@ -346,7 +451,41 @@ class GitHubClient {
 
 /***/ }),
 
-/***/ 57218:
+/***/ 75811:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   GJ: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.FUi),
+/* harmony export */   Jk: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.A70),
+/* harmony export */   Qq: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.rEu),
+/* harmony export */   Yq: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Jvc)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 1367:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   JX: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__._Ie),
+/* harmony export */   NT: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.ibK),
+/* harmony export */   UJ: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.zhq),
+/* harmony export */   em: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.XQE),
+/* harmony export */   hF: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.gG4),
+/* harmony export */   jk: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.K2E),
+/* harmony export */   n5: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.enl),
+/* harmony export */   sh: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.hYW)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 36421:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -358,21 +497,21 @@ __webpack_require__.d(__webpack_exports__, {
   uploadFiles: () => (/* reexport */ uploadFiles)
 });
 
-// EXTERNAL MODULE: ./src/core/errors.ts
-var errors = __webpack_require__(74296);
-// EXTERNAL MODULE: ./src/http/github/client.ts + 4 modules
-var github_client = __webpack_require__(972);
-// EXTERNAL MODULE: ./src/http/http.ts + 3 modules
-var http = __webpack_require__(87744);
-// EXTERNAL MODULE: ./src/options/values.ts
-var values = __webpack_require__(62262);
-// EXTERNAL MODULE: ./src/core/message-parts.ts
-var message_parts = __webpack_require__(24379);
-// EXTERNAL MODULE: ./src/http/errors.ts
-var http_errors = __webpack_require__(58549);
-// EXTERNAL MODULE: ./src/http/wait-budget.ts
-var wait_budget = __webpack_require__(63421);
-;// CONCATENATED MODULE: ./src/sources/release/find.ts
+// EXTERNAL MODULE: ./.cache/build/core/errors.ts
+var errors = __webpack_require__(41155);
+// EXTERNAL MODULE: ./.cache/build/http/github/client.ts + 4 modules
+var github_client = __webpack_require__(20169);
+// EXTERNAL MODULE: ./.cache/build/http/http.ts + 2 modules
+var http = __webpack_require__(63161);
+// EXTERNAL MODULE: ./.cache/build/options/values.ts
+var values = __webpack_require__(75811);
+// EXTERNAL MODULE: ./.cache/build/core/message-parts.ts
+var message_parts = __webpack_require__(930);
+// EXTERNAL MODULE: ./.cache/build/http/errors.ts
+var http_errors = __webpack_require__(95038);
+// EXTERNAL MODULE: ./.cache/build/http/wait-budget.ts
+var wait_budget = __webpack_require__(89996);
+;// CONCATENATED MODULE: ./.cache/build/sources/release/find.ts
 /** Finds the release that the input `release` names, which may be a draft. */
 
 
@@ -470,19 +609,19 @@ async function findRelease(client, wanted) {
     throw noRelease(`${repository} has no latest release.`, 'Drafts and prereleases are never the latest. Give a tag.');
 }
 
-// EXTERNAL MODULE: ./src/core/limits.ts
-var limits = __webpack_require__(36419);
-// EXTERNAL MODULE: ./src/core/rows.ts
-var rows = __webpack_require__(67786);
-// EXTERNAL MODULE: ./src/files/system-errors.ts
-var system_errors = __webpack_require__(6544);
-// EXTERNAL MODULE: ./src/hashing/chunks.ts
-var hashing_chunks = __webpack_require__(76156);
-// EXTERNAL MODULE: ./src/hashing/digester.ts
-var digester = __webpack_require__(46789);
-// EXTERNAL MODULE: ./src/sources/remote-source.ts + 1 modules
-var remote_source = __webpack_require__(74607);
-;// CONCATENATED MODULE: ./src/sources/release/api.ts
+// EXTERNAL MODULE: ./.cache/build/core/limits.ts
+var limits = __webpack_require__(73096);
+// EXTERNAL MODULE: ./.cache/build/core/rows.ts
+var rows = __webpack_require__(53789);
+// EXTERNAL MODULE: ./.cache/build/files/system-errors.ts
+var system_errors = __webpack_require__(5647);
+// EXTERNAL MODULE: ./.cache/build/hashing/chunks.ts
+var hashing_chunks = __webpack_require__(24709);
+// EXTERNAL MODULE: ./.cache/build/hashing/digester.ts
+var digester = __webpack_require__(16916);
+// EXTERNAL MODULE: ./.cache/build/sources/remote-source.ts + 2 modules
+var remote_source = __webpack_require__(57713);
+;// CONCATENATED MODULE: ./.cache/build/sources/release/api.ts
 /**
  * Whether the upload is complete. Gitea and Forgejo give no state, and list only complete assets.
  */
@@ -493,9 +632,9 @@ function recordedSha256({ digest }) {
     return /^sha256:(.+)$/.exec(digest ?? '')?.[1]?.toLowerCase();
 }
 
-// EXTERNAL MODULE: ./src/sources/release/names.ts
-var names = __webpack_require__(10188);
-;// CONCATENATED MODULE: ./src/sources/release/release.ts
+// EXTERNAL MODULE: ./.cache/build/sources/release/names.ts
+var names = __webpack_require__(1367);
+;// CONCATENATED MODULE: ./.cache/build/sources/release/release.ts
 
 
 
@@ -639,19 +778,14 @@ class Release extends remote_source/* RemoteSource */.a {
     }
 }
 
-// EXTERNAL MODULE: ./src/files/paths.ts
-var paths = __webpack_require__(97099);
-// EXTERNAL MODULE: ./src/sources/sniff.ts
-var sniff = __webpack_require__(20210);
-;// CONCATENATED MODULE: ./src/sources/release/upload.ts
-/**
- * Uploads files to a release. GitHub cannot overwrite an asset, so replacing `SUMS` takes four
- * steps, and an interruption at any of them loses nothing:
- * 1. Upload the new file as `SUMS.sumgate-new`, and check that it arrived intact.
- * 2. Rename `SUMS` to `SUMS.sumgate-old`.
- * 3. Rename `SUMS.sumgate-new` to `SUMS`.
- * 4. Delete `SUMS.sumgate-old`.
- */
+// EXTERNAL MODULE: ./.cache/build/files/paths.ts
+var paths = __webpack_require__(94396);
+// EXTERNAL MODULE: ./.cache/build/sources/sniff.ts
+var sniff = __webpack_require__(52629);
+// EXTERNAL MODULE: external "node:buffer"
+var external_node_buffer_ = __webpack_require__(4573);
+;// CONCATENATED MODULE: ./.cache/build/sources/release/assets.ts
+/** The single requests that create, rename and delete an asset. */
 
 
 
@@ -659,9 +793,7 @@ var sniff = __webpack_require__(20210);
 
 
 
-
-
-const IMMUTABLE_HINT = 'The release is immutable. Upload while it is a draft, and publish it afterwards.';
+/** Returns the asset that an upload of `name` would collide with, as of the last listing. */
 function findAsset(release, name) {
     return release.assets.get(release.holderOf(name) ?? name);
 }
@@ -675,13 +807,11 @@ async function hasContent(release, asset, data) {
         (await release.download(asset, (chunks) => (0,hashing_chunks/* digestChunks */.Bz)(chunks, ['sha256']))).digests.sha256;
     return sha256 === (0,digester/* digestOf */.o)('sha256', data);
 }
-async function remove(release, asset) {
-    if (!asset)
-        return;
-    await (0,http_errors/* unlessAbsent */.QY)(release.client.delete(`delete ${asset.name}`, `/releases/assets/${asset.id}`));
-    release.assets.delete(asset.name);
+async function removeAsset({ client }, { id, name }) {
+    await (0,http_errors/* unlessAbsent */.QY)(client.delete(`delete ${name}`, `/releases/assets/${id}`));
 }
-async function rename({ client }, asset, name) {
+/** Returns the asset under its new name. */
+function renameAsset({ client }, asset, name) {
     const call = { method: 'PATCH', url: `/releases/assets/${asset.id}`, data: { name } };
     return client.json(`rename ${asset.name} to ${name}`, call);
 }
@@ -692,7 +822,8 @@ async function uploadAsset(release, name, data, label) {
     // Octokit's `uploadReleaseAsset` always uses uploads.github.com, and would send an Enterprise
     // Server's token there. So we use `upload_url`, without its template `{?name,label}`.
     const url = `${record.upload_url.replace(/\{.*$/, '')}?${query}`;
-    const headers = { 'content-type': 'text/plain; charset=utf-8' };
+    const type = (0,external_node_buffer_.isUtf8)(data) ? 'text/plain; charset=utf-8' : 'application/octet-stream';
+    const headers = { 'content-type': type };
     let attempts = 0;
     const attempt = async () => {
         if (attempts++ > 0) {
@@ -702,82 +833,233 @@ async function uploadAsset(release, name, data, label) {
             const existing = findAsset(release, name);
             if (existing && (await hasContent(release, existing, data)))
                 return existing;
-            if (existing && !isUploaded(existing))
-                await remove(release, existing);
+            // Only a temporary name is this run's alone. Under another name, the incomplete asset may be
+            // the upload of another run.
+            if (existing && (0,names/* isUploadLeftover */.jk)(name))
+                await removeAsset(release, existing);
         }
         return (await client.jsonOnce({ method: 'POST', url, headers, data })).data;
     };
     const asset = await client.http.withRetry(`upload ${name}`, attempt, { bypassesLimiter: true });
     if (await hasContent(release, asset, data))
         return asset;
-    await remove(release, asset);
+    await removeAsset(release, asset);
     throw new errors/* Failure */.HR({
         code: 'upload-failed',
-        message: `${name} did not arrive whole, and was removed.`
+        message: `${name} was not uploaded completely, and was removed.`
     });
 }
-/** Replaces an asset by the four steps above, and returns the name that GitHub gave the new one. */
-async function replace(release, old, finalName, data) {
-    const { name } = old;
-    let replacement = await uploadAsset(release, name + names/* NEW_SUFFIX */.Lu, data, old.label);
-    try {
-        await rename(release, old, name + names/* OLD_SUFFIX */.W3);
-        replacement = await rename(release, replacement, finalName);
-    }
-    catch (error) {
-        // Roll back, starting with the old asset's name. If that fails too, keep both assets and say
-        // so.
-        await rename(release, old, name).catch((rollbackError) => {
-            const hint = `Nothing is lost: look for ${name}${names/* OLD_SUFFIX */.W3} and ${name}${names/* NEW_SUFFIX */.Lu}, or run again.`;
-            (0,errors/* rethrowUnlessFailure */.cx)(rollbackError);
-            throw new errors/* Failure */.HR({ ...(0,errors/* findingOf */.hD)(error), hint });
-        });
-        await remove(release, replacement).catch(errors/* rethrowUnlessFailure */.cx);
-        throw error;
-    }
-    await remove(release, { ...old, name: name + names/* OLD_SUFFIX */.W3 });
-    return replacement.name;
-}
+
+;// CONCATENATED MODULE: ./.cache/build/sources/release/replacement.ts
 /**
- * Cleans up after an interrupted replacement, and returns the asset that now has the name, if any.
+ * Gives one name on a release its new content. GitHub cannot overwrite an asset, so replacing `SUMS`
+ * takes four steps:
+ * 1. Upload the new file under a temporary name, and check that it arrived intact.
+ * 2. Rename `SUMS` to another temporary name.
+ * 3. Rename the new asset to `SUMS`.
+ * 4. Delete the old asset, and what interrupted runs left behind.
+ *
+ * A run may be killed at any step, and another may overlap it. GitHub has no lock and no conditional
+ * request, so whatever a listing showed may be out of date. These rules rely only on ids, which
+ * never change and are higher for a later upload:
+ * - A run gives the name only to its own upload, and takes it only from an asset with a lower id.
+ * - It deletes a complete asset of another run only after a higher id has had the name.
+ *
+ * So the newest asset that ever had the name is never deleted.
  */
-async function recover(release, finalName) {
-    let current = findAsset(release, finalName);
-    const old = findAsset(release, finalName + names/* OLD_SUFFIX */.W3);
-    if (current && !isUploaded(current)) {
-        await remove(release, current);
-        current = undefined;
+
+
+
+
+
+/** How often a run starts again after another one has changed the assets. */
+const MAX_ATTEMPTS = 8;
+const OVERLAP_HINT = 'Let one run at a time upload to a release, for example with a concurrency group. Then run this one again.';
+const isOld = ({ name }) => name.endsWith('-old');
+class Replacement {
+    release;
+    name;
+    data;
+    /** The asset that has the name, as far as this run knows. */
+    holder;
+    /** The assets that have the name plus a temporary suffix, apart from `own`. */
+    leftovers = [];
+    /** This run's upload. */
+    own;
+    action = 'uploaded';
+    constructor(release, name, data) {
+        this.release = release;
+        this.name = name;
+        this.data = data;
+        this.readListing();
     }
-    if (old && !current) {
-        current = await rename(release, old, old.name.slice(0, -names/* OLD_SUFFIX */.W3.length));
-        release.assets.set(current.name, current);
+    /** Returns what was done. If it throws, the release keeps the old content or a newer one. */
+    async run() {
+        for (let attempts = 1;; attempts++) {
+            try {
+                return await this.attempt();
+            }
+            catch (error) {
+                (0,errors/* rethrowUnlessFailure */.cx)(error);
+                const hasChanged = await this.listAgain().catch(() => undefined);
+                if (hasChanged && attempts < MAX_ATTEMPTS)
+                    continue;
+                const isRestored = hasChanged !== undefined && (await this.rollBack());
+                if (isRestored || !this.own)
+                    throw error;
+                const hint = `Nothing is lost: look for ${this.name} and for names that end in .sumgate-old or .sumgate-new, or run again.`;
+                throw new errors/* Failure */.HR({ ...(0,errors/* findingOf */.hD)(error), hint });
+            }
+        }
     }
-    else
-        await remove(release, old);
-    await remove(release, findAsset(release, finalName + names/* NEW_SUFFIX */.Lu));
-    return current;
-}
-async function uploadFile(release, path, data) {
-    const { immutable, draft } = release.record;
-    const isLocked = immutable && !draft;
-    const name = (0,paths/* baseOf */.bx)(path);
-    const current = isLocked ? findAsset(release, name) : await recover(release, name);
-    const hasSameCase = current && (0,names/* normalizedAssetName */.hF)(current.name) === (0,names/* normalizedAssetName */.hF)(name);
-    if (hasSameCase && (await hasContent(release, current, data))) {
-        return { name: current.name, action: 'unchanged' };
+    /** Returns the result if the release has this content under this name already. */
+    async findUnchanged() {
+        const { holder } = this;
+        const isSame = holder && this.hasSameCase(holder) && (await hasContent(this.release, holder, this.data));
+        return isSame ? { name: holder.name, action: 'unchanged' } : undefined;
     }
-    if (isLocked)
-        throw new errors/* Failure */.HR({ code: 'upload-failed', message: IMMUTABLE_HINT });
-    if (!current) {
-        return { name: (await uploadAsset(release, name, data)).name, action: 'uploaded' };
+    async attempt() {
+        const { release, name, data, holder, leftovers } = this;
+        if (holder && this.own && holder.id >= this.own.id) {
+            if (isUploaded(holder))
+                return this.finishWith(holder);
+            // Only a newer upload may take the name, even from an incomplete asset.
+            leftovers.push(this.own);
+            this.own = undefined;
+        }
+        if (!holder && !this.own && leftovers.length === 0) {
+            return { name: (await uploadAsset(release, name, data)).name, action: 'uploaded' };
+        }
+        // A newer leftover may belong to a run that is still at work. Only a new upload outranks it.
+        if (holder && !this.own && leftovers.every(({ id }) => id < holder.id)) {
+            if (await this.findUnchanged())
+                return this.finishWith(holder);
+        }
+        if (holder && isUploaded(holder))
+            await this.requireReplaceable(holder);
+        const previous = holder && isUploaded(holder) ? holder : leftovers.findLast(isOld);
+        if (previous)
+            this.action = 'replaced';
+        this.own ??= await uploadAsset(release, (0,names/* temporaryName */.NT)(name, 'new'), data, previous?.label);
+        if (holder)
+            await this.takeNameFrom(holder);
+        const finalName = holder && this.hasSameCase(holder) ? holder.name : name;
+        this.own = this.holder = await renameAsset(release, this.own, finalName);
+        return this.finishWith(this.own);
     }
-    const loss = await (0,sniff/* contentLostByUpload */.K8)(release, current.name, data);
-    if (loss) {
-        const message = `The asset ${current.name} holds ${loss}, and would be lost.`;
+    async requireReplaceable(holder) {
+        if (this.release.info.uploads.some(({ name }) => name === holder.name)) {
+            const message = `Another file of this run was uploaded as ${holder.name}, and would be lost.`;
+            throw new errors/* Failure */.HR({ code: 'upload-failed', message });
+        }
+        const loss = await (0,sniff/* contentLostByUpload */.K8)(this.release, holder.name, this.data);
+        if (!loss)
+            return;
+        const message = `The asset ${holder.name} holds ${loss}, and would be lost.`;
         throw new errors/* Failure */.HR({ code: 'upload-failed', message });
     }
-    const finalName = hasSameCase ? current.name : name;
-    return { name: await replace(release, current, finalName, data), action: 'replaced' };
+    /** An incomplete asset is deleted. Should it be complete by now, `own` still outlives it. */
+    async takeNameFrom(holder) {
+        if (isUploaded(holder)) {
+            const name = (0,names/* temporaryName */.NT)(holder.name, 'old');
+            this.leftovers.push(await renameAsset(this.release, holder, name));
+        }
+        else
+            await removeAsset(this.release, holder);
+        this.holder = undefined;
+    }
+    /** Deletes all that is older than the asset that now has the name, and checks that asset. */
+    async finishWith(holder) {
+        for (const asset of this.leftovers.filter(({ id }) => id < holder.id)) {
+            await removeAsset(this.release, asset);
+            this.leftovers = this.leftovers.filter((other) => other !== asset);
+        }
+        if (holder.id === this.own?.id)
+            return { name: holder.name, action: this.action };
+        if (!this.own)
+            return { name: holder.name, action: 'unchanged' };
+        const unchanged = await this.findUnchanged();
+        if (!unchanged) {
+            const message = `Another run has replaced ${holder.name} at the same time, with other content.`;
+            throw new errors/* Failure */.HR({ code: 'upload-failed', message, hint: OVERLAP_HINT });
+        }
+        await removeAsset(this.release, this.own);
+        return unchanged;
+    }
+    /**
+     * Returns whether the name is in use again. It gives the name back to the old asset if it is free,
+     * and only then deletes this run's upload.
+     */
+    async rollBack() {
+        const { release, own } = this;
+        try {
+            const old = this.leftovers.findLast(isOld);
+            if (old && !this.holder) {
+                const name = old.name.slice(0, -(0,names/* temporarySuffixOf */.UJ)(old.name).length);
+                this.holder = await renameAsset(release, old, name);
+            }
+            if (!this.holder || !isUploaded(this.holder))
+                return false;
+            if (own && own.id !== this.holder.id && !this.wasInPlace)
+                await removeAsset(release, own);
+            return true;
+        }
+        catch (error) {
+            (0,errors/* rethrowUnlessFailure */.cx)(error);
+            return false;
+        }
+    }
+    /** Whether `own` has had the name, and has lost it to another run. That run then deletes it. */
+    get wasInPlace() {
+        return this.own !== undefined && !this.own.name.endsWith('.sumgate-new');
+    }
+    /** Returns whether the assets differ from what this run expected, as when another run is at work. */
+    async listAgain() {
+        const expected = this.describeAssets();
+        await this.release.refresh();
+        this.readListing();
+        return this.describeAssets() !== expected;
+    }
+    readListing() {
+        const { release, name, own } = this;
+        const temporaries = [...release.assets.values()].filter((asset) => {
+            const suffix = (0,names/* temporarySuffixOf */.UJ)(asset.name);
+            return suffix !== '' && findAsset(release, name + suffix) === asset;
+        });
+        this.holder = findAsset(release, name);
+        this.leftovers = temporaries.filter(({ id }) => id !== own?.id).sort((a, b) => a.id - b.id);
+        const listed = [this.holder, ...temporaries].find((asset) => asset?.id === own?.id);
+        // If the upload is gone, a newer one has had the name. Its id stays known as long as that shows.
+        const isOutranked = own && this.holder && this.holder.id > own.id;
+        this.own = own && (listed ?? (isOutranked ? own : undefined));
+    }
+    describeAssets() {
+        const assets = new Set([this.holder, this.own, ...this.leftovers]);
+        const lines = [...assets].flatMap((asset) => (asset ? `${asset.id} ${asset.name}` : []));
+        return lines.sort().join('\n');
+    }
+    hasSameCase(asset) {
+        return (0,names/* normalizedAssetName */.hF)(asset.name) === (0,names/* normalizedAssetName */.hF)(this.name);
+    }
+}
+
+;// CONCATENATED MODULE: ./.cache/build/sources/release/upload.ts
+/** Uploads files to a release. replacement.ts explains how an existing asset is replaced. */
+
+
+
+
+
+const IMMUTABLE_HINT = 'The release is immutable. Upload while it is a draft, and publish it afterwards.';
+async function uploadFile(release, path, data) {
+    const { immutable, draft } = release.record;
+    const replacement = new Replacement(release, (0,paths/* baseOf */.bx)(path), data);
+    if (!immutable || draft)
+        return replacement.run();
+    const unchanged = await replacement.findUnchanged();
+    if (unchanged)
+        return unchanged;
+    throw new errors/* Failure */.HR({ code: 'upload-failed', message: IMMUTABLE_HINT });
 }
 /** Returns advice for the errors by which GitHub says that it does not allow the upload. */
 function hintFor(error) {
@@ -810,7 +1092,7 @@ async function uploadFiles(release, paths, from, meter) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/sources/release/open.ts
+;// CONCATENATED MODULE: ./.cache/build/sources/release/open.ts
 
 
 
@@ -842,7 +1124,7 @@ async function openRelease(wanted, settings, meter, pacer) {
 
 /***/ }),
 
-/***/ 74607:
+/***/ 57713:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -851,17 +1133,20 @@ __webpack_require__.d(__webpack_exports__, {
   a: () => (/* binding */ RemoteSource)
 });
 
-// EXTERNAL MODULE: ./src/core/concurrency.ts
-var concurrency = __webpack_require__(88904);
-// EXTERNAL MODULE: ./src/core/errors.ts
-var errors = __webpack_require__(74296);
-// EXTERNAL MODULE: ./src/hashing/chunks.ts
-var hashing_chunks = __webpack_require__(76156);
-// EXTERNAL MODULE: ./src/http/limiter.ts
-var limiter = __webpack_require__(67972);
-// EXTERNAL MODULE: ./src/core/memory.ts
-var memory = __webpack_require__(11360);
-;// CONCATENATED MODULE: ./src/http/release-chunks.ts
+// EXTERNAL MODULE: ./.cache/build/core/concurrency.ts
+var concurrency = __webpack_require__(59917);
+// EXTERNAL MODULE: ./.cache/build/core/errors.ts
+var errors = __webpack_require__(41155);
+// EXTERNAL MODULE: ./.cache/build/hashing/chunks.ts
+var hashing_chunks = __webpack_require__(24709);
+// EXTERNAL MODULE: ./.cache/build/http/limiter.ts
+var limiter = __webpack_require__(26761);
+// EXTERNAL MODULE: ./.cache/build/start-up.ts
+var start_up = __webpack_require__(93348);
+;// CONCATENATED MODULE: ./.cache/build/core/memory.ts
+
+
+;// CONCATENATED MODULE: ./.cache/build/http/release-chunks.ts
 
 /**
  * Returns the same chunks, but frees each one's memory when the next is requested. The reader must
@@ -875,7 +1160,7 @@ function releaseAfterUse(chunks) {
     let previous;
     const next = async () => {
         if (previous)
-            (0,memory/* free */.t)(previous);
+            (0,start_up/* m10_free */.YvV)(previous);
         const result = await iterator.next();
         previous = result.done ? undefined : result.value;
         return result;
@@ -883,7 +1168,7 @@ function releaseAfterUse(chunks) {
     return { [Symbol.asyncIterator]: () => ({ next }) };
 }
 
-;// CONCATENATED MODULE: ./src/sources/remote-source.ts
+;// CONCATENATED MODULE: ./.cache/build/sources/remote-source.ts
 
 
 

@@ -2,7 +2,7 @@ export const id = 4094;
 export const ids = [4094];
 export const modules = {
 
-/***/ 95467:
+/***/ 81227:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -15,63 +15,21 @@ __webpack_require__.d(__webpack_exports__, {
 var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
-// EXTERNAL MODULE: ./src/engine/secrets.ts
-var secrets = __webpack_require__(99887);
-// EXTERNAL MODULE: ./src/options/empty.ts
-var empty = __webpack_require__(82139);
-// EXTERNAL MODULE: ./src/options/inputs.ts
-var inputs = __webpack_require__(99269);
-// EXTERNAL MODULE: ./src/options/resolve.ts + 4 modules
-var resolve = __webpack_require__(86942);
-// EXTERNAL MODULE: ./src/files/roots.ts
-var roots = __webpack_require__(60866);
-// EXTERNAL MODULE: ./src/render/escape.ts
-var render_escape = __webpack_require__(57789);
-;// CONCATENATED MODULE: ./src/action/repeat-shells.ts
-/**
- * Quoting for the command that repeats a run. The shell must expand nothing in a quoted word, and
- * the runner must find no `##[command]` in it when it is printed to the log.
- */
+// EXTERNAL MODULE: ./.cache/build/engine/secrets.ts
+var secrets = __webpack_require__(91914);
+// EXTERNAL MODULE: ./.cache/build/start-up.ts
+var start_up = __webpack_require__(93348);
+;// CONCATENATED MODULE: ./.cache/build/options/empty.ts
 
 
-function octal(character) {
-    return [...Buffer.from(character)]
-        .map((byte) => `\\${byte.toString(8).padStart(3, '0')}`)
-        .join('');
-}
-const POSIX = {
-    quote(word) {
-        if (/^[\w@%+:,./-][\w@%+=:,./-]*$/.test(word))
-            return word;
-        const quoted = `'${word.replaceAll("'", `'\\''`).replaceAll('##[', "##''[")}'`;
-        return quoted.replace(render_escape/* UNPRINTABLE */.bX, (character) => `'$'${octal(character)}''`);
-    },
-    variable: (name) => `"$${name}"`
-};
-/**
- * PowerShell needs more quoting: it treats typographic quotes as plain ones, reads `1kb` as a
- * number, and removes an unquoted `--`.
- */
-const POWERSHELL = {
-    quote(word) {
-        if (/^[a-z_][\w./\\:-]*$/i.test(word))
-            return word;
-        if (word.search(render_escape/* UNPRINTABLE */.bX) < 0 && !word.includes('##[')) {
-            return `'${word.replace(/['\u2018-\u201b]/g, '$&$&')}'`;
-        }
-        const escaped = word
-            .replace(/[`$"\u201c-\u201e]|(?<=##)\[/g, '`$&')
-            .replace(render_escape/* UNPRINTABLE */.bX, (character) => `$([char]${character.charCodeAt(0)})`);
-        return `"${escaped}"`;
-    },
-    variable: (name) => `"$env:${name}"`
-};
-function runnerShell() {
-    const system = process.env.RUNNER_OS;
-    return (system ? system === 'Windows' : roots/* IS_WINDOWS */.H8) ? POWERSHELL : POSIX;
-}
+// EXTERNAL MODULE: ./.cache/build/options/inputs.ts
+var inputs = __webpack_require__(19496);
+// EXTERNAL MODULE: ./.cache/build/options/resolve.ts
+var resolve = __webpack_require__(38417);
+;// CONCATENATED MODULE: ./.cache/build/render/shells.ts
 
-;// CONCATENATED MODULE: ./src/action/repeat.ts
+
+;// CONCATENATED MODULE: ./.cache/build/action/repeat.ts
 /** Builds the `sumgate` command that repeats an Action's run, quoted for the runner's shell. */
 
 
@@ -98,7 +56,8 @@ function isFile(folder, path) {
  */
 function flagsOf(input, raw, settings, shell) {
     const { key, name, repeatable } = input;
-    const isKey = key === 'privateKey' || key === 'publicKey';
+    const isKeyUrl = key === 'publicKey' && /^https:\/\/[^\s?#@]+$/i.test(raw.trim());
+    const isKey = key === 'privateKey' || (key === 'publicKey' && !isKeyUrl);
     const needsVariable = isKey
         ? !isFile(settings.workingDirectory, raw.trim())
         : raw.length > MAX_VALUE_LENGTH || raw.split('\n').some((line) => (0,secrets/* hasUrlSecret */.GK)(key, line));
@@ -110,7 +69,7 @@ function flagsOf(input, raw, settings, shell) {
 }
 /** Returns the command, or undefined if it would show a secret or be too long to be useful. */
 function repeatCommand(raw, settings) {
-    const shell = runnerShell();
+    const shell = (0,start_up/* m109_runnerShell */.j_B)();
     const words = ['sumgate', settings.mode];
     // GITHUB_REPOSITORY is not set on the user's machine, so the command spells it out. It must not
     // do so for an attestation with `signer`, where `repository` would add a check of the
@@ -131,7 +90,7 @@ function repeatCommand(raw, settings) {
             words.push(...flagsOf(input, given, settings, shell));
         }
     }
-    for (const { name } of (0,empty/* emptyInputs */.Rv)(raw, settings.mode))
+    for (const { name } of (0,start_up/* m84_emptyInputs */.Bdk)(raw, settings.mode))
         words.push(`--${name}=`);
     const files = settings.files ?? [];
     if (files.some((line) => (0,secrets/* hasUrlSecret */.GK)('files', line)))
@@ -142,6 +101,46 @@ function repeatCommand(raw, settings) {
     const command = [...words, ...operands.map(shell.quote)].join(' ');
     return command.length <= MAX_COMMAND_LENGTH ? command : undefined;
 }
+
+
+/***/ }),
+
+/***/ 91914:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   GK: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.g77),
+/* harmony export */   sD: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__._6w)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 19496:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   FN: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.f2r),
+/* harmony export */   Ip: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.CGy),
+/* harmony export */   mc: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.gt0)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 38417:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Im: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.fcC),
+/* harmony export */   uP: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.n2I)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
 
 
 /***/ })

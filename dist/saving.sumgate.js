@@ -2,7 +2,165 @@ export const id = 9657;
 export const ids = [9657,6794];
 export const modules = {
 
-/***/ 57780:
+/***/ 46418:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   F: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.hnm)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 53789:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ix: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.O2b),
+/* harmony export */   OB: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.ST3),
+/* harmony export */   R: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.tCr),
+/* harmony export */   _O: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.EbB),
+/* harmony export */   bF: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.jlw),
+/* harmony export */   gz: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.miO),
+/* harmony export */   hT: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.XgT)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 52466:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   WZ: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Ev9),
+/* harmony export */   YN: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.CvW),
+/* harmony export */   m3: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.SML),
+/* harmony export */   nf: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Zv2),
+/* harmony export */   rm: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.qt$),
+/* harmony export */   y1: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.kDo)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 90205:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   b: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.GA6),
+/* harmony export */   w: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.BIT)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 1581:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ms: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.DGz),
+/* harmony export */   Nn: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.eSl),
+/* harmony export */   P: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.AC6)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 94396:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $y: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.dj4),
+/* harmony export */   GG: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.YdF),
+/* harmony export */   Gz: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.ytN),
+/* harmony export */   H8: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.l$I),
+/* harmony export */   Iw: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.a7E),
+/* harmony export */   Kb: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.aXw),
+/* harmony export */   W_: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Uhi),
+/* harmony export */   _K: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.gRs),
+/* harmony export */   bx: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Zk8),
+/* harmony export */   oi: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.gUA),
+/* harmony export */   p4: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.hk8),
+/* harmony export */   p9: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.tn_),
+/* harmony export */   sq: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Q6g),
+/* harmony export */   yS: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Sen)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 9318:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   n: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.FGw)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 95541:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   JW: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.wfT),
+/* harmony export */   iZ: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Jn_)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 94351:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Dl: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.bfG),
+/* harmony export */   TR: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.xSg),
+/* harmony export */   Ye: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Mge),
+/* harmony export */   ep: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.SdT)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 5647:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   EU: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.She),
+/* harmony export */   Gd: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.afw),
+/* harmony export */   Md: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.uyV),
+/* harmony export */   _c: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.sBY),
+/* harmony export */   kN: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.cTS),
+/* harmony export */   lV: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.VdF),
+/* harmony export */   rl: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.nVB),
+/* harmony export */   uo: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Atk)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 32547:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -13,8 +171,8 @@ export const modules = {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _path_state_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(30276);
-/* harmony import */ var _same_file_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(79112);
+/* harmony import */ var _path_state_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1581);
+/* harmony import */ var _same_file_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(94351);
 /** Finds the folders and links that a path depends on, so that a run never removes one of them. */
 
 
@@ -52,7 +210,7 @@ function isNeededToReach(name, path) {
 
 /***/ }),
 
-/***/ 87478:
+/***/ 15755:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
@@ -61,15 +219,15 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _detect_suffixes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(17826);
-/* harmony import */ var _files_path_state_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(30276);
-/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(97099);
-/* harmony import */ var _files_roots_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(60866);
-/* harmony import */ var _files_same_file_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(79112);
-/* harmony import */ var _files_visited_paths_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(57780);
-/* harmony import */ var _options_url_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(74691);
-/* harmony import */ var _select_pattern_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(96254);
-/* harmony import */ var _overwrite_guard_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(21557);
+/* harmony import */ var _detect_suffixes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4881);
+/* harmony import */ var _files_path_state_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1581);
+/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(94396);
+/* harmony import */ var _files_roots_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(95541);
+/* harmony import */ var _files_same_file_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(94351);
+/* harmony import */ var _files_visited_paths_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(32547);
+/* harmony import */ var _options_url_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(21796);
+/* harmony import */ var _select_pattern_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(43339);
+/* harmony import */ var _overwrite_guard_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(53106);
 /**
  * Keeps `save-to` from writing where it would do harm. A download can have any content, and someone
  * else chose its name, so only its destination is tested. It must not land in `.git`, or replace a
@@ -175,16 +333,16 @@ async function guardDownloads(run, saveTo) {
 
 /***/ }),
 
-/***/ 21557:
+/***/ 53106:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   checkOverwrite: () => (/* binding */ checkOverwrite),
 /* harmony export */   z: () => (/* binding */ cannotWrite)
 /* harmony export */ });
-/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74296);
-/* harmony import */ var _files_system_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6544);
-/* harmony import */ var _sources_sniff_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(20210);
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41155);
+/* harmony import */ var _files_system_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5647);
+/* harmony import */ var _sources_sniff_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(52629);
 /** The overwrite guard, which keeps sumgate's own output from replacing a user's file. */
 
 
@@ -228,7 +386,35 @@ async function checkOverwrite(run, write, hashed) {
 
 /***/ }),
 
-/***/ 72330:
+/***/ 21796:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   OD: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.kht),
+/* harmony export */   OZ: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.aaC),
+/* harmony export */   gU: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.ItA)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 43339:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   EY: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.V3u),
+/* harmony export */   I: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.B0w),
+/* harmony export */   hU: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.SmQ)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 64862:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -243,26 +429,35 @@ __webpack_require__.d(__webpack_exports__, {
 var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
-// EXTERNAL MODULE: ./src/core/errors.ts
-var errors = __webpack_require__(74296);
-// EXTERNAL MODULE: ./src/files/async-fs.ts
-var async_fs = __webpack_require__(16703);
-// EXTERNAL MODULE: ./src/files/folders.ts
-var folders = __webpack_require__(12814);
-// EXTERNAL MODULE: ./src/files/paths.ts
-var files_paths = __webpack_require__(97099);
-// EXTERNAL MODULE: ./src/files/permissions.ts
-var permissions = __webpack_require__(75631);
-// EXTERNAL MODULE: ./src/files/system-errors.ts
-var system_errors = __webpack_require__(6544);
-// EXTERNAL MODULE: ./src/sources/case-index.ts
-var case_index = __webpack_require__(52229);
-// EXTERNAL MODULE: ./src/core/windows-names.ts
-var windows_names = __webpack_require__(24559);
-// EXTERNAL MODULE: ./src/files/atomic.ts
-var atomic = __webpack_require__(46094);
-;// CONCATENATED MODULE: ./src/sources/saving/destinations.ts
+// EXTERNAL MODULE: ./.cache/build/core/errors.ts
+var errors = __webpack_require__(41155);
+// EXTERNAL MODULE: ./.cache/build/files/async-fs.ts
+var async_fs = __webpack_require__(52466);
+// EXTERNAL MODULE: ./.cache/build/files/folders.ts
+var folders = __webpack_require__(90205);
+// EXTERNAL MODULE: ./.cache/build/files/paths.ts
+var files_paths = __webpack_require__(94396);
+// EXTERNAL MODULE: ./.cache/build/start-up.ts
+var start_up = __webpack_require__(93348);
+;// CONCATENATED MODULE: ./.cache/build/files/permissions.ts
+
+
+// EXTERNAL MODULE: ./.cache/build/files/remove.ts
+var remove = __webpack_require__(9318);
+// EXTERNAL MODULE: ./.cache/build/files/system-errors.ts
+var system_errors = __webpack_require__(5647);
+;// CONCATENATED MODULE: ./.cache/build/sources/case-index.ts
+
+
+;// CONCATENATED MODULE: ./.cache/build/core/windows-names.ts
+
+
+;// CONCATENATED MODULE: ./.cache/build/files/atomic.ts
+
+
+;// CONCATENATED MODULE: ./.cache/build/sources/saving/destinations.ts
 /** Checks where a download would go below `save-to`, and whether anything is in its way. */
+
 
 
 
@@ -286,8 +481,11 @@ function lstatIfExists(path) {
  * folder where the file should go. `shown` is the path for messages.
  */
 function inspectDestination(folder, path, shown) {
-    if ((0,files_paths/* isOutside */._K)(path) || (0,atomic/* isTemporary */.e)(path) || path.split('/').some(windows_names/* isInvalidOnWindows */.U)) {
-        throw new errors/* Failure */.HR({ code: 'bad-name', message: 'No file below save-to can have this name.' });
+    if ((0,files_paths/* isOutside */._K)(path) || (0,start_up/* m29_isTemporary */.BiM)(path) || path.split('/').some(start_up/* m14_isInvalidOnWindows */.hET)) {
+        throw new errors/* Failure */.HR({
+            code: 'bad-name',
+            message: 'A file with this name cannot be saved in save-to.'
+        });
     }
     const names = path.split('/');
     let nearestFolder = folder;
@@ -318,7 +516,7 @@ function ignoresCase(temporary) {
         return (0,external_node_fs_.existsSync)((0,external_node_path_.join)((0,external_node_path_.dirname)(temporary), (0,external_node_path_.basename)(temporary).toUpperCase()));
     }
     finally {
-        (0,external_node_fs_.rmSync)(temporary);
+        (0,remove/* removeFile */.n)(temporary);
     }
 }
 /**
@@ -345,7 +543,8 @@ function findNameConflicts(paths, keyOf) {
     return conflicts;
 }
 
-;// CONCATENATED MODULE: ./src/sources/saving/placement.ts
+;// CONCATENATED MODULE: ./.cache/build/sources/saving/placement.ts
+
 
 
 
@@ -362,6 +561,14 @@ class Placement {
     }
     recordNewFolder(folder) {
         this.undoSteps.push(() => (0,external_node_fs_.rmdirSync)(folder));
+    }
+    /** Sets the mode of a file that is in place already. `shown` is its path for messages. */
+    changeMode(file, mode, shown) {
+        const before = (lstatIfExists(file)?.mode ?? mode) & 0o7777;
+        if (before === mode)
+            return;
+        this.undoSteps.push(() => (0,external_node_fs_.chmodSync)(file, before));
+        this.writer.setMode(file, mode, shown);
     }
     async place(temporary, folder, path) {
         let at = folder;
@@ -389,7 +596,7 @@ class Placement {
     discardBackups() {
         this.undoSteps.length = 0;
         for (const backup of this.backups.splice(0))
-            (0,external_node_fs_.rmSync)(backup, { force: true });
+            (0,remove/* removeFile */.n)(backup);
     }
     /** Creates a folder. A link in its place is replaced, so that nothing is written through it. */
     makeRealFolder(folder) {
@@ -430,7 +637,7 @@ class Placement {
     }
 }
 
-;// CONCATENATED MODULE: ./src/sources/saving/saving.ts
+;// CONCATENATED MODULE: ./.cache/build/sources/saving/saving.ts
 
 
 
@@ -442,6 +649,8 @@ class Placement {
 
 
 
+
+const EXECUTABLE_MODE = 0o755;
 /**
  * Implements `save-to`. Downloads are kept under temporary names, and get their real names only
  * after the whole run has passed.
@@ -451,21 +660,25 @@ class Saving {
     disk;
     writer;
     guard;
+    options;
     folder;
     placement;
     wanted = new Set();
     conflicts = new Map();
     /** The temporary file of each complete download, by its path in the source. */
     staged = new Map();
+    /** The files that are read from `save-to` instead of being downloaded. */
+    reused = new Set();
     constructor(
     /** The `save-to` folder as the report shows it. */
     displayFolder, disk, writer, 
     /** Throws a `Failure` if a download must not be saved under this path. */
-    guard) {
+    guard, options) {
         this.displayFolder = displayFolder;
         this.disk = disk;
         this.writer = writer;
         this.guard = guard;
+        this.options = options;
         this.folder = disk.absolute(displayFolder);
         this.placement = new Placement(writer);
     }
@@ -475,10 +688,42 @@ class Saving {
             (0,folders/* makeFolders */.w)(this.folder, (folder) => this.placement.recordNewFolder(folder));
             const isCaseInsensitive = ignoresCase(this.writer.temporaryBeside((0,external_node_path_.join)(this.folder, 'any')));
             this.wanted = new Set(paths);
-            this.conflicts = findNameConflicts(paths, isCaseInsensitive ? case_index/* foldCase */.S : (path) => path);
+            this.conflicts = findNameConflicts(paths, isCaseInsensitive ? start_up/* m149_foldCase */.mNH : (path) => path);
         }
         catch (error) {
             throw (0,system_errors/* writeFailure */.EU)(`write to save-to ${this.displayFolder}`, error);
+        }
+    }
+    /** Whether `reuse-saved` is set, and a regular file is where this download would be saved. */
+    hasReusableCopy(path) {
+        if (!this.options.reuseSaved)
+            return false;
+        try {
+            return this.destinationOf(path).replaced !== undefined;
+        }
+        catch (error) {
+            // The download fails for the same reason, and reports it.
+            (0,errors/* rethrowUnlessFailure */.cx)(error);
+            return false;
+        }
+    }
+    /**
+     * Calls `check` while these paths are read from `save-to`. It returns whether each has passed, and
+     * those that have are read from there for the rest of the run.
+     */
+    async reuseIfPassing(paths, check) {
+        this.reused = new Set(paths);
+        const hasPassed = await check();
+        this.reused = new Set(paths.filter((_path, at) => hasPassed[at]));
+        for (const path of this.options.executable ? this.reused : []) {
+            this.tryWrite(path, () => this.placement.changeMode((0,external_node_path_.join)(this.folder, path), EXECUTABLE_MODE, this.displayPath(path)));
+        }
+    }
+    /** Sets `reused` on the rows of the files that passed without a download. */
+    markReused(rows) {
+        for (const row of rows) {
+            if (row.status === 'passed' && this.reused.has(row.path))
+                row.reused = true;
         }
     }
     /**
@@ -489,9 +734,14 @@ class Saving {
     async stream(path, download, consume) {
         if (!this.wanted.has(path))
             return download(consume);
-        const copy = this.staged.get(path);
+        const copy = this.reused.has(path) ? (0,external_node_path_.join)(this.folder, path) : this.staged.get(path);
         if (copy)
             return this.disk.stream(copy, consume);
+        const destination = this.destinationOf(path);
+        return download((chunks) => this.consumeAndCopy(path, destination, chunks, consume));
+    }
+    /** Returns what is where the file would be saved. Throws a `Failure` if it cannot go there. */
+    destinationOf(path) {
         const conflicting = this.conflicts.get(path);
         if (conflicting !== undefined) {
             const message = `This file and ${conflicting} cannot both be saved: they need the same name in save-to.`;
@@ -499,10 +749,14 @@ class Saving {
         }
         const destination = this.tryWrite(path, () => inspectDestination(this.folder, path, this.displayPath(path)));
         this.guard(path);
-        return download((chunks) => this.consumeAndCopy(path, destination, chunks, consume));
+        return destination;
     }
-    /** Moves the files to their final names, and returns those. `end(false)` can still undo this. */
-    async commit(paths) {
+    /**
+     * Moves the downloads among the passed files to their final names, and returns those.
+     * `end(false)` can still undo this.
+     */
+    async commit(passed) {
+        const paths = passed.filter((path) => !this.reused.has(path));
         for (const path of paths) {
             const copy = this.staged.get(path);
             if (!copy)
@@ -519,7 +773,7 @@ class Saving {
      */
     async end(hasPassed) {
         for (const copy of this.staged.values())
-            (0,external_node_fs_.rmSync)(copy, { force: true });
+            (0,remove/* removeFile */.n)(copy);
         if (hasPassed)
             this.placement.discardBackups();
         else
@@ -555,8 +809,10 @@ class Saving {
             const result = await consume(copied());
             if (!isComplete)
                 return result;
-            if (replaced) {
-                this.tryWrite(path, () => this.writer.setMode(fd, replaced.mode & permissions/* PERMISSION_BITS */.b, this.displayPath(path)));
+            const inherited = replaced && replaced.mode & start_up/* m36_PERMISSION_BITS */.QI;
+            const mode = this.options.executable ? EXECUTABLE_MODE : inherited;
+            if (mode !== undefined) {
+                this.tryWrite(path, () => this.writer.setMode(fd, mode, this.displayPath(path)));
             }
             await (0,async_fs/* fsync */.WZ)(fd).catch((error) => {
                 throw (0,system_errors/* writeFailure */.EU)(`write ${this.displayPath(path)}`, error);
@@ -567,9 +823,46 @@ class Saving {
         finally {
             (0,external_node_fs_.closeSync)(fd);
             if (this.staged.get(path) !== copy)
-                (0,external_node_fs_.rmSync)(copy, { force: true });
+                (0,remove/* removeFile */.n)(copy);
         }
     }
+}
+
+
+/***/ }),
+
+/***/ 1575:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   chooseReusedFiles: () => (/* binding */ chooseReusedFiles)
+/* harmony export */ });
+/* harmony import */ var _core_findings_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(46418);
+/* harmony import */ var _core_rows_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(53789);
+/**
+ * The input `reuse-saved`. The copies in `save-to` first go through the run's checks on trial, where
+ * a failure or a warning leaves no trace. The real checks then read each copy that passed, and
+ * download all other files. So this step only chooses where the bytes come from.
+ */
+
+
+/**
+ * Whether passing would show that a copy is the very file that the run asks for. A size does not
+ * show that. Nor does an attestation, because the files of every earlier version have one too.
+ */
+function identifiesContent({ kind, expected }) {
+    const { digests, fallbackDigests, signature } = expected;
+    return kind === 'read' && (digests.length + fallbackDigests.length > 0 || signature !== undefined);
+}
+/** `rowsFor` runs all checks on the files, and adds its warnings to the run that it is given. */
+async function chooseReusedFiles(run, plan, rowsFor) {
+    const { saving } = run;
+    if (!saving)
+        return;
+    const files = plan.files.filter((file) => saving.hasReusableCopy(file.path) && identifiesContent(plan.itemFor(file)));
+    const report = (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_1__/* .emptyReport */ ._O)('verify', run.root);
+    const trial = { ...run, report, findings: new _core_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .Findings */ .F(report) };
+    await saving.reuseIfPassing(files.map(({ path }) => path), async () => (await rowsFor(trial, files)).map(({ status }) => status === 'passed'));
 }
 
 

@@ -1,22 +1,108 @@
-export const id = 9492;
-export const ids = [9492];
+export const id = 8595;
+export const ids = [8595,5997];
 export const modules = {
 
-/***/ 69492:
+/***/ 87982:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   BY: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.dWA),
+/* harmony export */   TM: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.bIn),
+/* harmony export */   UF: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Wwv),
+/* harmony export */   jg: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Vph),
+/* harmony export */   xh: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.bAu)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 59917:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   X: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.LHp),
+/* harmony export */   _: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.MsX)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 46418:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   F: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.hnm)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 930:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   U9: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.ivf),
+/* harmony export */   Vo: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.x9B),
+/* harmony export */   ai: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.GX0),
+/* harmony export */   ee: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Q88),
+/* harmony export */   ml: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.i_O),
+/* harmony export */   yU: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.U8Q)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 21796:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   OD: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.kht),
+/* harmony export */   OZ: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.aaC),
+/* harmony export */   gU: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.ItA)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 49249:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.$Z4)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 77667:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   n: () => (/* binding */ loadKeyMaterial)
 /* harmony export */ });
-/* harmony import */ var _core_concurrency_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(88904);
-/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74296);
-/* harmony import */ var _core_findings_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(44637);
-/* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36419);
-/* harmony import */ var _select_select_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7163);
-/* harmony import */ var _sources_source_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(70813);
-/* harmony import */ var _openpgp_armor_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(29344);
-/* harmony import */ var _schemes_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(81148);
-/** Finds the keys that `public-key` or `private-key` gives as text, as paths or as globs. */
+/* harmony import */ var _core_concurrency_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(59917);
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(41155);
+/* harmony import */ var _core_findings_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(46418);
+/* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(73096);
+/* harmony import */ var _options_url_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(21796);
+/* harmony import */ var _select_select_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(49249);
+/* harmony import */ var _sources_source_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(37064);
+/* harmony import */ var _openpgp_armor_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(83921);
+/* harmony import */ var _schemes_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(61685);
+/** Finds the keys that `public-key` or `private-key` gives as text, paths, globs or URLs. */
+
 
 
 
@@ -32,8 +118,10 @@ const FINGERPRINT = /^(?:0x)?([0-9a-f]{8}|[0-9a-f]{16}|[0-9a-f]{40}|[0-9a-f]{64}
  * damaged, so a line that matches is safe to show in a message.
  */
 const GLOB = /^(?=.*[*?[])[\w ./\\:@~*?[\]!-]{1,200}$/;
+/** The end of a URL that clearly names a key, such as `…/KEYS` or `…/release.asc?raw=1`. */
+const KEY_URL = /(?:\/KEYS|\.(?:asc|gpg|pgp|pub|key))(?:\?\S*)?$/;
 function keysIn(data, file) {
-    return _schemes_js__WEBPACK_IMPORTED_MODULE_4__/* .SCHEMES */ .d.flatMap((scheme) => scheme.findKeys(data).map((key) => ({ scheme, key, file })));
+    return _schemes_js__WEBPACK_IMPORTED_MODULE_8__/* .SCHEMES */ .d.flatMap((scheme) => scheme.findKeys(data).map((key) => ({ scheme, key, file })));
 }
 /** Returns the failure for a line that is neither a key nor the path of a file. */
 function notAKey(name, input) {
@@ -42,14 +130,14 @@ function notAKey(name, input) {
     const id = isPublic && FINGERPRINT.exec(name.replaceAll(' ', ''))?.[1];
     if (id) {
         const shown = id.length <= 40 ? id : '<fingerprint>';
-        return new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR({
+        return new _core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR({
             code: 'bad-key',
-            message: 'public-key is a key’s fingerprint or id, not the key, and no key server is asked.',
-            hint: `Get the key once, from its owner or with gpg --keyserver keyserver.ubuntu.com --recv-keys ${shown}. Then commit what gpg --armor --export ${shown} prints, and give that file’s path.`
+            message: 'public-key is a key’s fingerprint or id, not the key. sumgate does not get keys from a key server.',
+            hint: `Get the key once, from its owner or with gpg --keyserver keyserver.ubuntu.com --recv-keys ${shown}. Then commit what gpg --armor --export ${shown} prints, and give that file’s path. Or move the fingerprint to key-fingerprint, and give the key’s https URL here.`
         });
     }
     const looksLikeFileName = isPublic && /^[\w ./\\:-]{1,200}\.\w{2,8}$/.test(name);
-    return new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR({
+    return new _core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR({
         code: 'bad-key',
         message: `${input} is neither a key nor the path of a file${looksLikeFileName ? `: ${name}` : ''}.`,
         hint: 'Give the whole key, with its BEGIN and END lines, or a path from the working directory.'
@@ -59,15 +147,28 @@ async function readKeyFile(tree, path, input) {
     try {
         const kind = tree.source.kindAt(path) ?? 'file';
         if (kind !== 'file')
-            throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR((0,_sources_source_js__WEBPACK_IMPORTED_MODULE_5__/* .whyNotAFile */ .B)(kind));
-        const keys = keysIn(await tree.source.read(path, _core_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .KEY_LIMIT */ .OO), path);
+            throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR((0,_sources_source_js__WEBPACK_IMPORTED_MODULE_6__/* .whyNotAFile */ .B)(kind));
+        const keys = keysIn(await tree.source.read(path, _core_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .KEY_LIMIT */ .OO), path);
         if (keys.length > 0)
             return keys;
-        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR({ code: 'bad-key', message: `No key that ${input} can use is in this file.` });
+        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR({ code: 'bad-key', message: `This file holds no key that ${input} can use.` });
     }
     catch (error) {
-        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR({ ...(0,_core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .findingOf */ .hD)(error), file: path });
+        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR({ ...(0,_core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .findingOf */ .hD)(error), file: path });
     }
+}
+/** Returns the keys at a URL. `download` is absent unless the run pins its keys by fingerprint. */
+async function readKeyUrl(line, download) {
+    if (!download) {
+        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb('public-key can be a URL only together with key-fingerprint, because otherwise the server would choose who may sign.');
+    }
+    if (!/^https:/i.test(line))
+        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb('A URL in public-key must start with https://.');
+    const { data, shown } = await download((0,_options_url_js__WEBPACK_IMPORTED_MODULE_4__/* .url */ .OZ)(line, 'A URL in public-key'));
+    const keys = keysIn(data, shown);
+    if (keys.length > 0)
+        return keys;
+    throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR({ code: 'bad-key', message: 'There is no key at this URL.', file: shown });
 }
 /** Returns the files that one line of the input names. Only `public-key` accepts globs. */
 async function findKeyFiles(tree, line, input) {
@@ -76,24 +177,30 @@ async function findKeyFiles(tree, line, input) {
         return [path];
     if (input !== 'public-key' || !GLOB.test(line))
         throw notAKey(line, input);
-    const findings = new _core_findings_js__WEBPACK_IMPORTED_MODULE_6__/* .Findings */ .F({ problems: [], leftOut: { companions: 0, own: 0 } });
-    const pacer = new _core_concurrency_js__WEBPACK_IMPORTED_MODULE_7__/* .Pacer */ ._(new AbortController().signal);
-    const { files } = await (0,_select_select_js__WEBPACK_IMPORTED_MODULE_2__/* .select */ .L)([line], { tree, pacer, findings }, { input });
+    const findings = new _core_findings_js__WEBPACK_IMPORTED_MODULE_2__/* .Findings */ .F({ problems: [], leftOut: { companions: 0, own: 0 } });
+    const pacer = new _core_concurrency_js__WEBPACK_IMPORTED_MODULE_0__/* .Pacer */ ._(new AbortController().signal);
+    const { files } = await (0,_select_select_js__WEBPACK_IMPORTED_MODULE_5__/* .select */ .L)([line], { tree, pacer, findings }, { input });
     if (files.size > 0)
         return [...files.keys()].sort();
-    throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR({ code: 'bad-key', message: `${input} ${line} matches no file.` });
+    throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR({ code: 'bad-key', message: `${input} ${line} matches no file.` });
 }
-/** Returns the keys in `values`. Each value holds keys as text, paths (one per line), or both. */
-async function loadKeyMaterial(tree, values, input) {
+/** Returns the keys in `values`. Each value holds keys as text, paths or URLs (one per line), or both. */
+async function loadKeyMaterial(tree, values, input, download) {
     const found = [];
     for (const value of values) {
-        if (value.length > _core_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .KEY_LIMIT */ .OO.bytes)
-            throw (0,_core_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .tooLarge */ .g$)(_core_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .KEY_LIMIT */ .OO, { file: input });
+        if (value.length > _core_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .KEY_LIMIT */ .OO.bytes)
+            throw (0,_core_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .tooLarge */ .g$)(_core_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .KEY_LIMIT */ .OO, { file: input });
         const isFile = tree.source.kindAt(tree.pathOf(value.trim())) !== undefined;
         const inline = keysIn(Buffer.from(isFile ? '' : value));
         found.push(inline);
-        const lines = (0,_openpgp_armor_js__WEBPACK_IMPORTED_MODULE_3__/* .textOutsideArmor */ .Ss)(value).flatMap((part) => part.split(/\r?\n/).map((line) => line.trim()));
+        const lines = (0,_openpgp_armor_js__WEBPACK_IMPORTED_MODULE_7__/* .textOutsideArmor */ .Ss)(value).flatMap((part) => part.split(/\r?\n/).map((line) => line.trim()));
         for (const line of lines.filter(Boolean)) {
+            // Beside a pasted key, a URL may be part of a comment, as in a KEYS file.
+            const isKeyUrl = inline.length === 0 || (download && KEY_URL.test(line));
+            if (input === 'public-key' && (0,_options_url_js__WEBPACK_IMPORTED_MODULE_4__/* .isUrl */ .gU)(line) && isKeyUrl) {
+                found.push(await readKeyUrl(line, download));
+                continue;
+            }
             // A pasted key often comes with comment lines. Skip them, unless they look like a path such
             // as `keys/release.asc` or `keys/*`.
             const exists = tree.source.kindAt(tree.pathOf(line)) === 'file';
@@ -118,7 +225,7 @@ async function loadKeyMaterial(tree, values, input) {
 
 /***/ }),
 
-/***/ 12095:
+/***/ 75774:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -159,14 +266,14 @@ function isEd25519Signature(data) {
 
 /***/ }),
 
-/***/ 1455:
+/***/ 14854:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $: () => (/* binding */ minisign)
 /* harmony export */ });
-/* harmony import */ var _openpgp_armor_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(29344);
-/* harmony import */ var _detect_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(12095);
+/* harmony import */ var _openpgp_armor_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(83921);
+/* harmony import */ var _detect_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(75774);
 /** minisign and signify. Both sign with Ed25519, and they share their key format. */
 
 
@@ -204,7 +311,7 @@ const minisign = {
     recognizes: (signature) => (0,_detect_js__WEBPACK_IMPORTED_MODULE_1__/* .ed25519Scheme */ .zT)(signature) !== undefined,
     unwrap: openSignify,
     async load(keys) {
-        const { verifyEd25519 } = await Promise.all(/* import() | keyring */[__webpack_require__.e(9492), __webpack_require__.e(8354)]).then(__webpack_require__.bind(__webpack_require__, 46617));
+        const { verifyEd25519 } = await Promise.all(/* import() | keyring */[__webpack_require__.e(8595), __webpack_require__.e(8354)]).then(__webpack_require__.bind(__webpack_require__, 83596));
         return { verify: (signature, signed) => verifyEd25519(keys, signature, signed) };
     }
 };
@@ -212,7 +319,7 @@ const minisign = {
 
 /***/ }),
 
-/***/ 29344:
+/***/ 83921:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -221,8 +328,8 @@ const minisign = {
 /* harmony export */   b6: () => (/* binding */ textOf),
 /* harmony export */   yM: () => (/* binding */ findBlocks)
 /* harmony export */ });
-/* harmony import */ var _detect_encoding_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(10806);
-/* harmony import */ var _detect_openpgp_packets_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(79104);
+/* harmony import */ var _detect_encoding_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93577);
+/* harmony import */ var _detect_openpgp_packets_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(56845);
 /**
  * Finds OpenPGP data in a file, either binary or in ASCII armor (base64 between BEGIN and END
  * lines). It tolerates text around the armor, and line ends that were damaged by pasting.
@@ -356,7 +463,7 @@ function findBlocks(file) {
 
 /***/ }),
 
-/***/ 48220:
+/***/ 14343:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -368,7 +475,7 @@ function findBlocks(file) {
 /* harmony export */   tl: () => (/* binding */ BEGIN_SIGNATURE),
 /* harmony export */   wP: () => (/* binding */ BEGIN_CLEARSIGNED)
 /* harmony export */ });
-/* harmony import */ var _detect_openpgp_packets_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(79104);
+/* harmony import */ var _detect_openpgp_packets_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(56845);
 /** Recognizes the kind of an OpenPGP file without loading OpenPGP.js. */
 
 const BEGIN_CLEARSIGNED = '-----BEGIN PGP SIGNED MESSAGE-----';
@@ -419,22 +526,22 @@ function isKeybox(data) {
 
 /***/ }),
 
-/***/ 52872:
+/***/ 92695:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   A: () => (/* binding */ loadSignedText),
 /* harmony export */   I: () => (/* binding */ openpgp)
 /* harmony export */ });
-/* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36419);
-/* harmony import */ var _armor_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(29344);
-/* harmony import */ var _detect_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(48220);
+/* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73096);
+/* harmony import */ var _armor_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(83921);
+/* harmony import */ var _detect_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(14343);
 /** OpenPGP signatures, as gpg writes them: detached, clearsigned, or as a signed message. */
 
 
 
 function loadSignedText() {
-    return __webpack_require__.e(/* import() | signed-text */ 5997).then(__webpack_require__.bind(__webpack_require__, 86288));
+    return Promise.all(/* import() | signed-text */[__webpack_require__.e(112), __webpack_require__.e(5997)]).then(__webpack_require__.bind(__webpack_require__, 90112));
 }
 const openpgp = {
     // Return the whole file, so that a message can give the line number of a damaged block.
@@ -443,13 +550,13 @@ const openpgp = {
     async unwrap(data, limit = _core_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .CHECKSUM_FILE_LIMIT */ .$v) {
         return (0,_detect_js__WEBPACK_IMPORTED_MODULE_2__/* .mayHoldText */ .kH)(data) ? (await loadSignedText()).openSignedText(data, limit) : undefined;
     },
-    load: async (keys, _trust, files) => (await Promise.all(/* import() | openpgp */[__webpack_require__.e(3074), __webpack_require__.e(9492), __webpack_require__.e(4932)]).then(__webpack_require__.bind(__webpack_require__, 89363))).loadVerifier(keys, files)
+    load: async (keys, { fingerprints }, files) => (await Promise.all(/* import() | openpgp */[__webpack_require__.e(3074), __webpack_require__.e(8595), __webpack_require__.e(4932)]).then(__webpack_require__.bind(__webpack_require__, 80991))).loadVerifier(keys, files, fingerprints)
 };
 
 
 /***/ }),
 
-/***/ 57439:
+/***/ 87212:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -496,14 +603,14 @@ function isOpenPgp(bytes) {
 
 /***/ }),
 
-/***/ 25903:
+/***/ 41208:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   p: () => (/* binding */ pem)
 /* harmony export */ });
-/* harmony import */ var _openpgp_armor_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(29344);
-/* harmony import */ var _detect_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57439);
+/* harmony import */ var _openpgp_armor_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(83921);
+/* harmony import */ var _detect_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(87212);
 /** PEM keys, and the bare signatures of `cosign sign-blob --key` and `openssl dgst -sign`. */
 
 
@@ -530,13 +637,13 @@ const pem = {
         const bytes = (0,_detect_js__WEBPACK_IMPORTED_MODULE_1__/* .signatureBytes */ .sJ)(signature);
         return hasKeys ? !(0,_detect_js__WEBPACK_IMPORTED_MODULE_1__/* .isOpenPgp */ .uy)(bytes) : (0,_detect_js__WEBPACK_IMPORTED_MODULE_1__/* .isEcdsa */ .NT)(bytes);
     },
-    load: async (keys) => (await Promise.all(/* import() | keyring */[__webpack_require__.e(9492), __webpack_require__.e(8354)]).then(__webpack_require__.bind(__webpack_require__, 4185))).loadVerifier(keys)
+    load: async (keys) => (await Promise.all(/* import() | keyring */[__webpack_require__.e(8595), __webpack_require__.e(8354)]).then(__webpack_require__.bind(__webpack_require__, 3522))).loadVerifier(keys)
 };
 
 
 /***/ }),
 
-/***/ 81148:
+/***/ 61685:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -545,15 +652,15 @@ __webpack_require__.d(__webpack_exports__, {
   d: () => (/* binding */ SCHEMES)
 });
 
-// EXTERNAL MODULE: ./src/signatures/minisign/scheme.ts
-var scheme = __webpack_require__(1455);
-// EXTERNAL MODULE: ./src/signatures/openpgp/scheme.ts
-var openpgp_scheme = __webpack_require__(52872);
-// EXTERNAL MODULE: ./src/signatures/pem/scheme.ts
-var pem_scheme = __webpack_require__(25903);
-// EXTERNAL MODULE: ./src/signatures/sigstore/detect.ts
-var detect = __webpack_require__(27959);
-;// CONCATENATED MODULE: ./src/signatures/sigstore/scheme.ts
+// EXTERNAL MODULE: ./.cache/build/signatures/minisign/scheme.ts
+var scheme = __webpack_require__(14854);
+// EXTERNAL MODULE: ./.cache/build/signatures/openpgp/scheme.ts
+var openpgp_scheme = __webpack_require__(92695);
+// EXTERNAL MODULE: ./.cache/build/signatures/pem/scheme.ts
+var pem_scheme = __webpack_require__(41208);
+// EXTERNAL MODULE: ./.cache/build/signatures/sigstore/detect.ts
+var detect = __webpack_require__(30610);
+;// CONCATENATED MODULE: ./.cache/build/signatures/sigstore/scheme.ts
 /** Sigstore's bundles: signatures and attestations, made without a key or with a PEM key. */
 
 
@@ -561,22 +668,22 @@ const sigstore = {
     findKeys: (data) => pem_scheme/* pem */.p.findKeys(data),
     recognizes: (signature) => (0,detect/* startsLikeJson */.rv)(signature) || (0,detect/* isKeylessPair */.xA)(signature),
     unwrap: (data) => (0,detect/* mayHoldBundles */.io)(data)
-        ? Promise.all(/* import() | keyring */[__webpack_require__.e(9492), __webpack_require__.e(8354)]).then(__webpack_require__.bind(__webpack_require__, 66157)).then(({ openAttestation }) => openAttestation(data))
+        ? Promise.all(/* import() | keyring */[__webpack_require__.e(8595), __webpack_require__.e(8354)]).then(__webpack_require__.bind(__webpack_require__, 46170)).then(({ openAttestation }) => openAttestation(data))
         : undefined,
     // PEM keys are mostly used with bare signatures, so import the library only for the first bundle.
     load: async (keys, trust) => ({
         async verify(signature, signed) {
-            const { verifyBundles } = await Promise.all(/* import() | sigstore */[__webpack_require__.e(1168), __webpack_require__.e(9323), __webpack_require__.e(9081)]).then(__webpack_require__.bind(__webpack_require__, 38861));
+            const { verifyBundles } = await Promise.all(/* import() | sigstore */[__webpack_require__.e(1168), __webpack_require__.e(4515), __webpack_require__.e(9081)]).then(__webpack_require__.bind(__webpack_require__, 59575));
             return verifyBundles(signature, signed, keys, trust);
         },
         async isStale(signature, signed) {
-            const { areStale } = await Promise.all(/* import() | sigstore */[__webpack_require__.e(1168), __webpack_require__.e(9323), __webpack_require__.e(9081)]).then(__webpack_require__.bind(__webpack_require__, 52379));
+            const { areStale } = await Promise.all(/* import() | sigstore */[__webpack_require__.e(1168), __webpack_require__.e(4515), __webpack_require__.e(9081)]).then(__webpack_require__.bind(__webpack_require__, 13304));
             return areStale(signature, signed, keys, trust);
         }
     })
 };
 
-;// CONCATENATED MODULE: ./src/signatures/schemes.ts
+;// CONCATENATED MODULE: ./.cache/build/signatures/schemes.ts
 
 
 
@@ -590,7 +697,7 @@ const SCHEMES = [scheme/* minisign */.$, sigstore, pem_scheme/* pem */.p, openpg
 
 /***/ }),
 
-/***/ 27959:
+/***/ 30610:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -623,6 +730,18 @@ const BUNDLE_MEMBERS = [
 function mayHoldBundles(data) {
     return startsLikeJson(data) && BUNDLE_MEMBERS.some((name) => data.includes(name));
 }
+
+
+/***/ }),
+
+/***/ 37064:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Pm9)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
 
 
 /***/ })

@@ -1,8 +1,126 @@
 export const id = 9243;
-export const ids = [9243,9259];
+export const ids = [9243,9259,5997];
 export const modules = {
 
-/***/ 18019:
+/***/ 87982:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   BY: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.dWA),
+/* harmony export */   TM: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.bIn),
+/* harmony export */   UF: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Wwv),
+/* harmony export */   jg: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Vph),
+/* harmony export */   xh: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.bAu)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 59917:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   X: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.LHp),
+/* harmony export */   _: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.MsX)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 41155:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   CA: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.DlB),
+/* harmony export */   HR: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.ojz),
+/* harmony export */   cx: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.b47),
+/* harmony export */   eb: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.nBC),
+/* harmony export */   gJ: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.d7j),
+/* harmony export */   hD: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.OvJ)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 73096:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $v: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Opj),
+/* harmony export */   Ah: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.jK2),
+/* harmony export */   BJ: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.cml),
+/* harmony export */   D6: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.EHs),
+/* harmony export */   OO: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Vjs),
+/* harmony export */   UI: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.ZBx),
+/* harmony export */   by: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Mcg),
+/* harmony export */   fx: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.uF_),
+/* harmony export */   g$: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.DzX),
+/* harmony export */   hF: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.GXf),
+/* harmony export */   nH: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Cdr)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 930:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   U9: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.ivf),
+/* harmony export */   Vo: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.x9B),
+/* harmony export */   ai: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.GX0),
+/* harmony export */   ee: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Q88),
+/* harmony export */   ml: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.i_O),
+/* harmony export */   yU: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.U8Q)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 53789:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ix: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.O2b),
+/* harmony export */   OB: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.ST3),
+/* harmony export */   R: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.tCr),
+/* harmony export */   _O: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.EbB),
+/* harmony export */   bF: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.jlw),
+/* harmony export */   gz: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.miO),
+/* harmony export */   hT: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.XgT)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 77886:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Be: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.n24),
+/* harmony export */   LP: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.BbV),
+/* harmony export */   NR: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.TdT),
+/* harmony export */   aD: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.IJp)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 47094:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -10,7 +128,7 @@ export const modules = {
 /* harmony export */   yw: () => (/* binding */ looksLikeDigest)
 /* harmony export */ });
 /* unused harmony export isGrouped */
-/* harmony import */ var _algorithm_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(50343);
+/* harmony import */ var _algorithm_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77886);
 /** Tells whether some text has a digest in it, without reading that digest. */
 
 /** Returns whether a word was meant as a digest, damaged or not. A CRC-32 is too short to tell. */
@@ -32,7 +150,46 @@ function containsDigest(text) {
 
 /***/ }),
 
-/***/ 1251:
+/***/ 20718:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B9: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Pcv),
+/* harmony export */   It: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__._I2),
+/* harmony export */   NS: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.dy2),
+/* harmony export */   _6: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.AJk),
+/* harmony export */   iE: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.gZR),
+/* harmony export */   lF: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.bau)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 4881:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   AZ: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.aXJ),
+/* harmony export */   BD: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.P5C),
+/* harmony export */   ED: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.CdY),
+/* harmony export */   Nj: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.hiX),
+/* harmony export */   Ud: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__._Xe),
+/* harmony export */   aR: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.WSO),
+/* harmony export */   cn: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.K$J),
+/* harmony export */   d5: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.HXw),
+/* harmony export */   jS: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.dUt),
+/* harmony export */   qi: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.CZq),
+/* harmony export */   tX: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.hgy)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 76568:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
@@ -40,11 +197,12 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   detectWrongType: () => (/* binding */ detectWrongType),
 /* harmony export */   isBinary: () => (/* binding */ isBinary)
 /* harmony export */ });
-/* harmony import */ var _digest_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(18019);
-/* harmony import */ var _error_page_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(58437);
+/* harmony import */ var _digest_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(47094);
+/* harmony import */ var _error_page_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(20718);
 
 
 const SAMPLE_LENGTH = 8192;
+const PAGE_SAMPLE_LENGTH = 1 << 20;
 /** `<digest> ` or `SHA256 (` */
 const STARTS_WITH_ENTRY = /^\s*\\?(?:[0-9a-f]{8,128}[ \t]|[\w-]{3,12} ?\()/i;
 function notAChecksumFile(message, hint) {
@@ -122,6 +280,14 @@ function likelyErrorPage(start, text) {
     const kind = (0,_error_page_js__WEBPACK_IMPORTED_MODULE_1__/* .errorPageKind */ .iE)(start, text.length <= SAMPLE_LENGTH);
     return kind && !/[0-9a-f]{8}/i.test(text) && !(0,_digest_text_js__WEBPACK_IMPORTED_MODULE_0__/* .containsDigest */ .eA)(text) ? kind : undefined;
 }
+/** Returns whether the visible text of a web page has a digest near the name of a file. */
+function showsDigests(html) {
+    const visible = html
+        .slice(0, PAGE_SAMPLE_LENGTH)
+        .replace(/<(script|style)\b[^]*?(?:<\/\1>|$)|<[^<>]*>/gi, ' ')
+        .replace(/\s+/g, ' ');
+    return [...visible.matchAll(/(?<=[ :=])(?:[0-9a-f]{8}){4,16}(?= )/gi)].some(({ 0: hex, index }) => /\w\.(?!com|org|net|io|html)[a-z7]\w{1,7}\b/i.test(visible.slice(Math.max(index - 120, 0), index + hex.length + 120)));
+}
 /** Returns the error for text that is clearly no checksum file, and otherwise undefined. */
 function detectWrongType(text) {
     // Release notes that GitHub generates start with a comment, as some pages do.
@@ -138,6 +304,9 @@ function detectWrongType(text) {
         return notAChecksumFile('This is XML, not a checksum file.', 'Is it the file that you meant?');
     }
     const page = likelyErrorPage(start, text);
+    if (page === 'html' && showsDigests(text)) {
+        return notAChecksumFile('This is a web page with digests, a form that sumgate does not read.', 'Use the checksum file that the page links to, or copy the digests into checksums.');
+    }
     if (page) {
         const what = page === 'text' ? 'a web page’s error text' : 'a web page or an error response';
         return notAChecksumFile(`This is ${what}, not a checksum file.`, _error_page_js__WEBPACK_IMPORTED_MODULE_1__/* .FAILED_DOWNLOAD_HINT */ .B9);
@@ -154,26 +323,131 @@ function detectWrongType(text) {
 
 /***/ }),
 
-/***/ 60415:
+/***/ 94396:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $y: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.dj4),
+/* harmony export */   GG: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.YdF),
+/* harmony export */   Gz: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.ytN),
+/* harmony export */   H8: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.l$I),
+/* harmony export */   Iw: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.a7E),
+/* harmony export */   Kb: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.aXw),
+/* harmony export */   W_: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Uhi),
+/* harmony export */   _K: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.gRs),
+/* harmony export */   bx: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Zk8),
+/* harmony export */   oi: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.gUA),
+/* harmony export */   p4: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.hk8),
+/* harmony export */   p9: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.tn_),
+/* harmony export */   sq: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Q6g),
+/* harmony export */   yS: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Sen)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 85099:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $g: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.m2D),
+/* harmony export */   Ey: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.xnu),
+/* harmony export */   Om: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Zrg),
+/* harmony export */   g$: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.pKU),
+/* harmony export */   pQ: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.aew),
+/* harmony export */   qv: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.hKP),
+/* harmony export */   rP: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.qUQ)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 94643:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   E6: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Cgk),
+/* harmony export */   OS: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.alY),
+/* harmony export */   QA: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.UD0),
+/* harmony export */   Wo: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.ynh),
+/* harmony export */   _Z: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Ytz),
+/* harmony export */   kI: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Ile)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 28214:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   _: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Xvi),
+/* harmony export */   t: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.I9N)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 88460:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   A: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.bWt),
+/* harmony export */   a: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.ZNc)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 20052:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   DI: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.rDq),
+/* harmony export */   LU: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.lgJ),
+/* harmony export */   ZV: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.xid),
+/* harmony export */   b6: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.B6A),
+/* harmony export */   jI: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.HJo),
+/* harmony export */   sm: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.klq),
+/* harmony export */   zy: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.TXP)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 41606:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   By: () => (/* binding */ parseMeta),
 /* harmony export */   IN: () => (/* binding */ isReservedKey),
+/* harmony export */   jS: () => (/* binding */ fieldsAsWritten),
 /* harmony export */   zw: () => (/* binding */ formatMeta)
 /* harmony export */ });
-/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(97099);
-/* harmony import */ var _core_algorithms_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(82761);
-/* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(24379);
-/* harmony import */ var _detect_algorithm_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(50343);
-/* harmony import */ var _digest_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(19618);
-/* harmony import */ var _entry_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7068);
-/* harmony import */ var _detect_wrong_type_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1251);
-/* harmony import */ var _json_tree_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(96701);
-/* harmony import */ var _manifests_tree_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(89281);
-/* harmony import */ var _line_ends_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(35927);
-/* harmony import */ var _scanner_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(76978);
-/* harmony import */ var _write_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(87863);
+/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(94396);
+/* harmony import */ var _core_algorithms_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(87982);
+/* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(930);
+/* harmony import */ var _detect_algorithm_names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(77886);
+/* harmony import */ var _digest_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(85099);
+/* harmony import */ var _entry_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(94643);
+/* harmony import */ var _detect_wrong_type_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(76568);
+/* harmony import */ var _json_tree_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(28214);
+/* harmony import */ var _manifests_tree_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(20052);
+/* harmony import */ var _line_ends_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(88460);
+/* harmony import */ var _scanner_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(51721);
+/* harmony import */ var _write_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(55460);
 /**
  * Reads and writes `.meta` files, which describe one file each:
  *
@@ -201,7 +475,7 @@ const OWN_KEYS = [
 ];
 /** Returns whether sumgate uses this key itself. Keys are compared without regard to case. */
 function isReservedKey(key) {
-    return OWN_KEYS.includes(key.toLowerCase()) || (0,_detect_algorithm_names_js__WEBPACK_IMPORTED_MODULE_2__/* .namesAnAlgorithm */ .LP)(key);
+    return OWN_KEYS.includes(key.toLowerCase()) || (0,_detect_algorithm_names_js__WEBPACK_IMPORTED_MODULE_3__/* .namesAnAlgorithm */ .LP)(key);
 }
 /** Returns the JSON form of a key: `buildDate` for `BuildDate`, and `pgpKey` for `PGPKey`. */
 function lowerCamelCase(key) {
@@ -209,25 +483,32 @@ function lowerCamelCase(key) {
         return key.toLowerCase();
     return key.replace(/^[A-Z]+(?=[A-Z][a-z])|^[A-Z]+/, (capitals) => capitals.toLowerCase());
 }
-function formatMeta(fields, format) {
+/** Returns the fields as a `.meta` file has them: sorted, and with the keys of that format. */
+function fieldsAsWritten(fields, format) {
     const sorted = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .sortByPath */ .$y)(fields.map(([path, value]) => ({ path, value })));
-    if (format === 'json') {
-        return (0,_write_js__WEBPACK_IMPORTED_MODULE_10__/* .jsonObject */ .o$)(sorted.map(({ path: key, value }) => [lowerCamelCase(key), value]));
-    }
-    return sorted.map(({ path: key, value }) => `${key}=${value}\n`).join('');
+    return sorted.map(({ path: key, value }) => [
+        format === 'json' ? lowerCamelCase(key) : key,
+        value
+    ]);
+}
+function formatMeta(fields, format) {
+    const written = fieldsAsWritten(fields, format);
+    if (format === 'json')
+        return (0,_write_js__WEBPACK_IMPORTED_MODULE_11__/* .jsonObject */ .o$)(written);
+    return written.map(([key, value]) => `${key}=${value}\n`).join('');
 }
 function readFields(scanner) {
     const { text, origin } = scanner;
     const firstLine = origin.firstLine ?? 1;
-    if ((0,_json_tree_js__WEBPACK_IMPORTED_MODULE_6__/* .startsJson */ ._)(text)) {
+    if ((0,_json_tree_js__WEBPACK_IMPORTED_MODULE_7__/* .startsJson */ ._)(text)) {
         try {
-            const { members } = (0,_json_tree_js__WEBPACK_IMPORTED_MODULE_6__/* .jsonTree */ .t)(text, origin.file, firstLine);
+            const { members } = (0,_json_tree_js__WEBPACK_IMPORTED_MODULE_7__/* .jsonTree */ .t)(text, origin.file, firstLine);
             if (members)
                 return members;
             scanner.malformed(firstLine, 'The JSON is an array. It must be one object, from names to values.');
         }
         catch (error) {
-            if (!(error instanceof _manifests_tree_js__WEBPACK_IMPORTED_MODULE_7__/* .ManifestSyntaxError */ .ZV))
+            if (!(error instanceof _manifests_tree_js__WEBPACK_IMPORTED_MODULE_8__/* .ManifestSyntaxError */ .ZV))
                 throw error;
             scanner.malformed(firstLine, error.message);
         }
@@ -242,14 +523,14 @@ function readFields(scanner) {
         if (equals > 0)
             fields.push([key, { text: line.text.slice(equals + 1), line: line.number }]);
         else
-            scanner.malformed(line.number, `Not a Key=Value line: ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_11__/* .shorten */ .ml)(line.text)}`);
+            scanner.malformed(line.number, `This is not a Key=Value line: ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_2__/* .shorten */ .ml)(line.text)}`);
     }
     return fields;
 }
 /** Stores a field in `meta` or `scanner`. Returns a message if its value is invalid. */
 function takeField([key, { text: value, isUnquoted, line }], meta, scanner) {
     const name = key.toLowerCase();
-    const isChecked = ['filename', 'size', 'pgpsignature'].includes(name) || (0,_detect_algorithm_names_js__WEBPACK_IMPORTED_MODULE_2__/* .namesAnAlgorithm */ .LP)(key);
+    const isChecked = ['filename', 'size', 'pgpsignature'].includes(name) || (0,_detect_algorithm_names_js__WEBPACK_IMPORTED_MODULE_3__/* .namesAnAlgorithm */ .LP)(key);
     if (!isChecked)
         return undefined;
     if (value === undefined || (isUnquoted && /^[tf]/.test(value)))
@@ -269,7 +550,7 @@ function takeField([key, { text: value, isUnquoted, line }], meta, scanner) {
         if (!/^\d{1,15}$/.test(text))
             return `${key} is not a whole number of bytes.`;
         meta.size = keep(meta.size, Number(text));
-        meta.lowersCapitals = !isUnquoted && (0,_json_tree_js__WEBPACK_IMPORTED_MODULE_6__/* .startsJson */ ._)(scanner.text);
+        meta.lowersCapitals = !isUnquoted && (0,_json_tree_js__WEBPACK_IMPORTED_MODULE_7__/* .startsJson */ ._)(scanner.text);
     }
     else if (name === 'pgpsignature') {
         if (text === '')
@@ -277,21 +558,21 @@ function takeField([key, { text: value, isUnquoted, line }], meta, scanner) {
         meta.signature = keep(meta.signature, text);
     }
     else {
-        const digest = (0,_digest_js__WEBPACK_IMPORTED_MODULE_3__/* .readDigest */ .rP)(text, key);
+        const digest = (0,_digest_js__WEBPACK_IMPORTED_MODULE_4__/* .readDigest */ .rP)(text, key);
         if (typeof digest === 'string')
             return `${key}: ${digest}`;
-        scanner.add(line, _entry_js__WEBPACK_IMPORTED_MODULE_4__/* .NO_NAME */ .Wo, digest);
+        scanner.add(line, _entry_js__WEBPACK_IMPORTED_MODULE_5__/* .NO_NAME */ .Wo, digest);
     }
     return undefined;
 }
 function parseMeta(text, origin) {
     const meta = { digests: [], lowersCapitals: false, problems: [] };
-    const wrongType = /"(?:size|filename)"/i.test(text) ? undefined : (0,_detect_wrong_type_js__WEBPACK_IMPORTED_MODULE_5__.detectWrongType)(text);
+    const wrongType = /"(?:size|filename)"/i.test(text) ? undefined : (0,_detect_wrong_type_js__WEBPACK_IMPORTED_MODULE_6__.detectWrongType)(text);
     if (wrongType) {
         return { ...meta, problems: [{ severity: 'error', ...wrongType, file: origin.file }] };
     }
-    (0,_line_ends_js__WEBPACK_IMPORTED_MODULE_8__/* .checkLineLengths */ .A)(text, origin);
-    const scanner = new _scanner_js__WEBPACK_IMPORTED_MODULE_9__/* .Scanner */ .Lp(text, origin);
+    (0,_line_ends_js__WEBPACK_IMPORTED_MODULE_9__/* .checkLineLengths */ .A)(text, origin);
+    const scanner = new _scanner_js__WEBPACK_IMPORTED_MODULE_10__/* .Scanner */ .Lp(text, origin);
     for (const field of readFields(scanner)) {
         const problem = takeField(field, meta, scanner);
         if (problem)
@@ -304,7 +585,46 @@ function parseMeta(text, origin) {
 
 /***/ }),
 
-/***/ 83686:
+/***/ 90700:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   y: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.SYC)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 51721:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   GX: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.$Fc),
+/* harmony export */   Lp: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.YFF),
+/* harmony export */   aZ: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.dc3)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 55460:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   o$: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.FB4),
+/* harmony export */   ss: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.vud)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 96837:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -316,10 +636,10 @@ function parseMeta(text, origin) {
 /* harmony export */   pw: () => (/* binding */ withoutPunctuation),
 /* harmony export */   similarSignatureHint: () => (/* binding */ similarSignatureHint)
 /* harmony export */ });
-/* harmony import */ var _core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(82761);
-/* harmony import */ var _detect_suffixes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(17826);
-/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(97099);
-/* harmony import */ var _formats_digest_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(19618);
+/* harmony import */ var _core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(87982);
+/* harmony import */ var _detect_suffixes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4881);
+/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(94396);
+/* harmony import */ var _formats_digest_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(85099);
 /** Compares names loosely, to suggest what the user meant. Only hints use this, never a verdict. */
 
 
@@ -348,18 +668,21 @@ function withoutPunctuation(path) {
         .replace(/[^\p{L}\p{N}]/gu, '') || name);
 }
 /**
- * Returns whether two names differ by a typo: one character added, lost or changed, or two swapped.
+ * Returns whether two base names differ by a typo: one character added, lost or changed, or two swapped.
  * A difference in a digit or in the extension does not count, since it marks another version or
  * platform.
  */
-function differsByTypo(onePath, otherPath) {
-    const [one, other] = [(0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .baseOf */ .bx)(onePath), (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .baseOf */ .bx)(otherPath)];
+function differsByTypo(one, other) {
+    if (Math.abs(one.length - other.length) > 1)
+        return false;
     const shorter = Math.min(one.length, other.length);
     let [start, end] = [0, 0];
     while (start < shorter && one[start] === other[start])
         start++;
     while (start + end < shorter && one.at(-end - 1) === other.at(-end - 1))
         end++;
+    if (shorter - start - end > 2)
+        return false;
     const [mine, theirs] = [
         one.slice(start, one.length - end),
         other.slice(start, other.length - end)
@@ -451,65 +774,175 @@ function digestAsPathHint(path) {
 
 /***/ }),
 
-/***/ 61543:
+/***/ 19805:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   S: () => (/* binding */ matchEntries),
-/* harmony export */   X: () => (/* binding */ namesFile)
+/* harmony export */   y: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.U38)
 /* harmony export */ });
-/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(97099);
-/* harmony import */ var _spellings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(95867);
-/** Matching names where the files are known beforehand, so that no entry can require a file. */
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
 
 
-/** Whether a sidecar's entry names this file. Folders do not count: `build/a.zip` names `a.zip`. */
-function namesFile(entry, path) {
-    const base = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .composed */ .p4)((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .baseOf */ .bx)(path));
-    return (0,_spellings_js__WEBPACK_IMPORTED_MODULE_1__/* .spellingsOf */ .Hz)(entry).some((name) => [name, (0,_spellings_js__WEBPACK_IMPORTED_MODULE_1__/* .baseNameOf */ .mv)(name)].some((end) => (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .composed */ .p4)(end) === base));
+
+/***/ }),
+
+/***/ 10460:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   EU: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.oQW),
+/* harmony export */   OE: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.uiu),
+/* harmony export */   Up: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.uAg),
+/* harmony export */   Wh: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Iie)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 29849:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   sha256sumWarning: () => (/* binding */ sha256sumWarning)
+/* harmony export */ });
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
+/** `names: as-written` promises that `sha256sum -c` works, so that program must be able to read the list. */
+
+/** `0123…cdef  app.zip`, or `SHA256 (app.zip) = 0123…cdef` */
+const CHECKSUM_LINE = /^\\?(?:[0-9a-f]{32,128} [ *]|[\w-]+ \(.*\) = [0-9a-f]{32,128}\s*$)/im;
+function obstacleIn(data, text) {
+    const start = data.toString('latin1', 0, 4);
+    if (/^(?:\xff\xfe|\xfe\xff)/.test(start) || start.includes('\0'))
+        return 'it is in UTF-16';
+    // Before a comment, the mark costs no entry.
+    const startsWithEntry = CHECKSUM_LINE.test(/^.*/.exec(text)?.[0] ?? '');
+    if (start.startsWith('\xef\xbb\xbf') && startsWithEntry)
+        return 'it starts with a byte order mark';
+    if (data.includes(0))
+        return 'its lines end in zero bytes';
+    if (/\r(?!\n|$)/.test(text) && !text.trimEnd().includes('\n'))
+        return 'its lines end in CR alone';
+    return (0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(data) ? undefined : 'it is not in UTF-8';
 }
-function groupBy(items, key) {
-    const groups = new Map();
-    for (const item of items) {
-        const group = groups.get(key(item));
-        if (group)
-            group.push(item);
-        else
-            groups.set(key(item), [item]);
-    }
-    return groups;
-}
-/**
- * Returns the paths that each entry is for, in `check`, `add` and `link`. A name means the path
- * that it spells, or else the paths with its base name, provided that no other entry has that base
- * name too. `alias` is a further base name that all the paths go by.
- */
-function matchEntries(entries, paths, pathOf, alias) {
-    const byPath = groupBy(paths, _files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .composed */ .p4);
-    const candidates = entries.map((entry) => ({
-        entry,
-        base: (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .composed */ .p4)((0,_spellings_js__WEBPACK_IMPORTED_MODULE_1__/* .baseNameOf */ .mv)(entry.name ?? '')),
-        exact: (0,_spellings_js__WEBPACK_IMPORTED_MODULE_1__/* .spellingsOf */ .Hz)(entry)
-            .map((name) => byPath.get((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .composed */ .p4)(pathOf(name))))
-            .find(Boolean)
-    }));
-    const matchedExactly = new Set(candidates.flatMap(({ exact }) => exact ?? []));
-    const otherPaths = paths.filter((path) => !matchedExactly.has(path));
-    const pathsByBase = groupBy(otherPaths, (path) => (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .composed */ .p4)((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .baseOf */ .bx)(path)));
-    const entriesByBase = groupBy(candidates.filter(({ exact }) => !exact), ({ base }) => base);
-    return candidates.map(({ entry, base, exact }) => {
-        if (exact)
-            return { entry, paths: exact };
-        const sameBase = alias && base === (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .composed */ .p4)(alias) ? otherPaths : pathsByBase.get(base);
-        const isUnique = sameBase && entriesByBase.get(base)?.every((other) => other.entry.name === entry.name);
-        return { entry, paths: isUnique ? sameBase : [] };
-    });
+/** Returns a warning if `data` holds `sha256sum` lines in an encoding that the program cannot read. */
+function sha256sumWarning(data, text) {
+    const obstacle = CHECKSUM_LINE.test(text) && obstacleIn(data, text);
+    if (!obstacle)
+        return undefined;
+    return {
+        code: 'malformed-line',
+        message: `sumgate can read this file, but sha256sum -c cannot, because ${obstacle}.`,
+        hint: 'Write it in UTF-8 without a byte order mark, with one entry on each line, as mode: generate does. In PowerShell 7, that is -Encoding utf8NoBOM.'
+    };
 }
 
 
 /***/ }),
 
-/***/ 15663:
+/***/ 69321:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   u: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Onw)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 98787:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   bU: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.qVt),
+/* harmony export */   zC: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__._C4)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 44744:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   S: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.iA9),
+/* harmony export */   X: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.DSh)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 63788:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   OD: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.s9Q),
+/* harmony export */   TG: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.jl2),
+/* harmony export */   cu: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.kjt),
+/* harmony export */   lD: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.LJH),
+/* harmony export */   mv: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.yKt)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 84469:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   EJ: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.$n8),
+/* harmony export */   L6: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.YzX),
+/* harmony export */   Oc: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.zdQ),
+/* harmony export */   p9: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.qbk)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 1367:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   JX: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__._Ie),
+/* harmony export */   NT: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.ibK),
+/* harmony export */   UJ: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.zhq),
+/* harmony export */   em: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.XQE),
+/* harmony export */   hF: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.gG4),
+/* harmony export */   jk: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.K2E),
+/* harmony export */   n5: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.enl),
+/* harmony export */   sh: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.hYW)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 37064:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Pm9)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 70055:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -518,27 +951,30 @@ __webpack_require__.d(__webpack_exports__, {
   loadBesideFiles: () => (/* binding */ loadBesideFiles)
 });
 
-// EXTERNAL MODULE: ./src/core/concurrency.ts
-var concurrency = __webpack_require__(88904);
-// EXTERNAL MODULE: ./src/core/errors.ts
-var errors = __webpack_require__(74296);
-// EXTERNAL MODULE: ./src/core/message-parts.ts
-var message_parts = __webpack_require__(24379);
-// EXTERNAL MODULE: ./src/detect/suffixes.ts
-var detect_suffixes = __webpack_require__(17826);
-// EXTERNAL MODULE: ./src/lists/probe.ts
-var probe = __webpack_require__(3963);
-// EXTERNAL MODULE: ./src/verify/plan/roles.ts
-var roles = __webpack_require__(49264);
-// EXTERNAL MODULE: ./src/core/rows.ts
-var rows = __webpack_require__(67786);
-// EXTERNAL MODULE: ./src/files/paths.ts
-var paths = __webpack_require__(97099);
-// EXTERNAL MODULE: ./src/hints/similar-names.ts
-var similar_names = __webpack_require__(83686);
-// EXTERNAL MODULE: ./src/signatures/document.ts
-var signatures_document = __webpack_require__(36558);
-;// CONCATENATED MODULE: ./src/verify/load/file-signature.ts
+// EXTERNAL MODULE: ./.cache/build/core/concurrency.ts
+var concurrency = __webpack_require__(59917);
+// EXTERNAL MODULE: ./.cache/build/core/errors.ts
+var errors = __webpack_require__(41155);
+// EXTERNAL MODULE: ./.cache/build/core/message-parts.ts
+var message_parts = __webpack_require__(930);
+// EXTERNAL MODULE: ./.cache/build/detect/suffixes.ts
+var detect_suffixes = __webpack_require__(4881);
+// EXTERNAL MODULE: ./.cache/build/lists/probe.ts
+var probe = __webpack_require__(10460);
+// EXTERNAL MODULE: ./.cache/build/start-up.ts
+var start_up = __webpack_require__(93348);
+;// CONCATENATED MODULE: ./.cache/build/verify/plan/roles.ts
+
+
+// EXTERNAL MODULE: ./.cache/build/core/rows.ts
+var rows = __webpack_require__(53789);
+// EXTERNAL MODULE: ./.cache/build/files/paths.ts
+var paths = __webpack_require__(94396);
+// EXTERNAL MODULE: ./.cache/build/hints/similar-names.ts
+var similar_names = __webpack_require__(96837);
+// EXTERNAL MODULE: ./.cache/build/signatures/document.ts
+var signatures_document = __webpack_require__(84469);
+;// CONCATENATED MODULE: ./.cache/build/verify/load/file-signature.ts
 /** Loads the detached signature of a file's own bytes. The stage `check` verifies it. */
 
 
@@ -573,35 +1009,45 @@ async function loadSignatureBeside(path, suffix, settings, scope) {
     if (canAskGitHub(settings))
         return undefined;
     const hint = (0,similar_names.similarSignatureHint)(tree, path);
-    const message = `No signature ${(0,paths/* baseOf */.bx)(path)}${suffix}.`;
+    const message = `The signature ${(0,paths/* baseOf */.bx)(path)}${suffix} was not found.`;
     return { kind: 'absent-signature', finding: { code: 'unsigned', message, ...(hint && { hint }) } };
 }
 
-// EXTERNAL MODULE: ./src/verify/load/sidecar-paths.ts
-var sidecar_paths = __webpack_require__(12456);
-// EXTERNAL MODULE: ./src/core/limits.ts
-var limits = __webpack_require__(36419);
-// EXTERNAL MODULE: ./src/formats/meta.ts
-var formats_meta = __webpack_require__(60415);
-// EXTERNAL MODULE: ./src/formats/parse.ts + 1 modules
-var parse = __webpack_require__(51905);
-// EXTERNAL MODULE: ./src/lists/checksum-files.ts + 1 modules
-var checksum_files = __webpack_require__(65783);
-// EXTERNAL MODULE: ./src/lists/scope.ts
-var lists_scope = __webpack_require__(45757);
-// EXTERNAL MODULE: ./src/resolve/ambiguous-lines.ts
-var ambiguous_lines = __webpack_require__(86778);
-// EXTERNAL MODULE: ./src/resolve/by-name.ts
-var by_name = __webpack_require__(61543);
-// EXTERNAL MODULE: ./src/resolve/spellings.ts
-var spellings = __webpack_require__(95867);
-// EXTERNAL MODULE: ./src/sources/source.ts
-var source = __webpack_require__(70813);
-// EXTERNAL MODULE: ./src/verify/load/former-algorithms.ts
-var former_algorithms = __webpack_require__(23192);
-// EXTERNAL MODULE: ./src/verify/load/meta.ts
-var load_meta = __webpack_require__(52545);
-;// CONCATENATED MODULE: ./src/verify/load/sidecar-hints.ts
+;// CONCATENATED MODULE: ./.cache/build/verify/load/sidecar-paths.ts
+
+
+// EXTERNAL MODULE: ./.cache/build/core/limits.ts
+var limits = __webpack_require__(73096);
+// EXTERNAL MODULE: ./.cache/build/formats/meta.ts
+var formats_meta = __webpack_require__(41606);
+// EXTERNAL MODULE: ./.cache/build/formats/parse.ts
+var parse = __webpack_require__(90700);
+// EXTERNAL MODULE: ./.cache/build/lists/checksum-files.ts
+var checksum_files = __webpack_require__(19805);
+;// CONCATENATED MODULE: ./.cache/build/lists/scope.ts
+
+
+// EXTERNAL MODULE: ./.cache/build/lists/sha256sum-readable.ts
+var sha256sum_readable = __webpack_require__(29849);
+// EXTERNAL MODULE: ./.cache/build/resolve/ambiguous-lines.ts
+var ambiguous_lines = __webpack_require__(69321);
+// EXTERNAL MODULE: ./.cache/build/resolve/base-names.ts
+var base_names = __webpack_require__(98787);
+// EXTERNAL MODULE: ./.cache/build/resolve/by-name.ts
+var by_name = __webpack_require__(44744);
+// EXTERNAL MODULE: ./.cache/build/resolve/spellings.ts
+var spellings = __webpack_require__(63788);
+// EXTERNAL MODULE: ./.cache/build/sources/source.ts
+var source = __webpack_require__(37064);
+;// CONCATENATED MODULE: ./.cache/build/verify/load/former-algorithms.ts
+
+
+// EXTERNAL MODULE: ./.cache/build/verify/load/meta.ts
+var load_meta = __webpack_require__(93940);
+;// CONCATENATED MODULE: ./.cache/build/verify/load/renamed-download.ts
+
+
+;// CONCATENATED MODULE: ./.cache/build/verify/load/sidecar-hints.ts
 
 
 
@@ -613,14 +1059,17 @@ function hintForAbsent(path, suffix, ext, { tree, keyring }) {
     }
     const owner = (0,detect_suffixes/* companionOwner */.ED)(path, ext);
     return owner && tree.findExact(owner)
-        ? 'This is itself a companion. Quote a glob, so that sumgate expands it and not the shell.'
+        ? 'This is itself a companion of another file, such as its checksum or signature. Put the glob in quotes, so that sumgate expands it and not the shell.'
         : (0,similar_names/* similarSidecarHint */.io)(tree, path, suffix);
 }
 function absentSidecar(path, suffix, ext, scope) {
     const hint = hintForAbsent(path, suffix, ext, scope);
     const miscased = scope.tree.find(path + suffix, true);
     const detail = miscased ? `: ${(0,paths/* baseOf */.bx)(miscased.path)} differs in letter case` : '';
-    return { message: `No sidecar ${(0,paths/* baseOf */.bx)(path)}${suffix}${detail}.`, ...(hint && { hint }) };
+    return {
+        message: `The checksum file ${(0,paths/* baseOf */.bx)(path)}${suffix} was not found${detail}.`,
+        ...(hint && { hint })
+    };
 }
 function hintForUnsigned(path, file, { tree, keyring }) {
     const [ofFile] = (0,signatures_document/* signaturesBeside */.Oc)(tree, path, keyring);
@@ -638,8 +1087,11 @@ function unsignedSidecar(path, file, scope) {
     return { ...(0,signatures_document/* notSignedFinding */.p9)((0,paths/* baseOf */.bx)(file), scope.keyring), ...(hint && { hint }) };
 }
 
-;// CONCATENATED MODULE: ./src/verify/load/sidecar.ts
+;// CONCATENATED MODULE: ./.cache/build/verify/load/sidecar.ts
 /** Loads one sidecar or `.meta` file, such as `app.zip.sha256`, and verifies its signature. */
+
+
+
 
 
 
@@ -692,7 +1144,7 @@ function requireOwnName(path, entries) {
     throw new errors/* Failure */.HR({
         code: 'mismatch',
         message: `The sidecar names ${other.name ?? 'no file'}, not ${base}.`,
-        hint: 'names: as-written wants what sha256sum -c can check. Write the sidecar in the file’s own folder, with its name.',
+        hint: 'With names: as-written, a sidecar must work with sha256sum -c. Write it in the file’s own folder, and include the file’s name.',
         line: other.line
     });
 }
@@ -701,7 +1153,7 @@ async function parseSidecar({ text, bytes, firstLine }, { path, file, suffix }, 
         const meta = (0,formats_meta/* parseMeta */.By)(text, { file, firstLine });
         return unusableFor(meta.problems, scope) ?? (0,load_meta/* metaAsSidecar */.l9)(meta, path, file, scope);
     }
-    const isThisFile = (name) => name === (0,paths/* baseOf */.bx)(path);
+    const isThisFile = (name) => name === (0,paths/* baseOf */.bx)(path) || name === scope.tree.nameInUrl;
     const parsed = await (0,parse/* parseChecksums */.y)(text, { file, bytes, firstLine });
     const { entries, problems } = (0,ambiguous_lines/* disambiguate */.u)(parsed, { has: isThisFile, covers: isThisFile });
     const unusable = unusableFor([...parsed.problems, ...problems], scope);
@@ -710,12 +1162,15 @@ async function parseSidecar({ text, bytes, firstLine }, { path, file, suffix }, 
     if (entries.length === 0) {
         throw new errors/* Failure */.HR({ code: 'nothing-checked', message: 'The sidecar has no entries.' });
     }
-    const own = entriesFor(path, entries);
+    const own = entriesFor(path, (0,start_up/* m167_withDownloadRenamed */.JMm)(entries, scope.tree));
     if (names === 'as-written')
         requireOwnName(path, own.entries);
+    const withFolders = names === 'base-name' && (0,base_names/* findNamesWithFolders */.zC)(own.entries);
+    if (withFolders)
+        throw new errors/* Failure */.HR(withFolders);
     // Only the suffix can name the algorithm: the file itself may be called md5.c.
     const preferred = (0,checksum_files/* preferredAlgorithms */.y)(algorithm, suffix);
-    const formerAlgorithm = algorithm ? undefined : (0,former_algorithms/* formerAlgorithmFor */.S)(suffix);
+    const formerAlgorithm = algorithm ? undefined : (0,start_up/* m162_formerAlgorithmFor */.zDo)(suffix);
     return { kind: 'digests', source: { file, preferred, formerAlgorithm }, ...own };
 }
 async function readSidecar(pair, settings, scope) {
@@ -731,9 +1186,12 @@ async function readSidecar(pair, settings, scope) {
         await (0,probe/* probeSignatures */.Wh)({ tree, path: file, data, mustBeSigned }, keyring);
     }
     const signatures = (0,signatures_document/* signaturesBeside */.Oc)(tree, file, keyring);
-    const own = (0,lists_scope/* scopeForDocument */.j)(data, signatures, scope);
-    const document = await (0,signatures_document/* openDocument */.EJ)(data, file, signatures, own.keyring, limits/* SIDECAR_LIMIT */.Ah);
+    const own = (0,start_up/* m81_scopeForDocument */.oaE)(data, signatures, scope);
+    const document = await (0,signatures_document/* openDocument */.EJ)(data, file, signatures, own.keyring, { limit: limits/* SIDECAR_LIMIT */.Ah });
     const sidecar = unusableFor(document.problems, scope) ?? (await parseSidecar(document, pair, settings, own));
+    const warning = settings.names === 'as-written' && (0,sha256sum_readable.sha256sumWarning)(data, document.text);
+    if (warning)
+        scope.findings.warn({ ...warning, file });
     if (sidecar.kind !== 'digests' || sidecar.signature)
         return sidecar;
     if (own.keyring && !document.signature && !scope.filesAreSigned) {
@@ -775,8 +1233,8 @@ async function loadSidecar(path, suffix, settings, scope) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/verify/load/beside-files.ts
-/** For each file, loads the sidecars and the signature that the inputs ask for. */
+;// CONCATENATED MODULE: ./.cache/build/verify/load/beside-files.ts
+/** For each file, loads the sidecars, the signature or the other build's digests that the inputs ask for. */
 
 
 
@@ -787,10 +1245,10 @@ async function loadSidecar(path, suffix, settings, scope) {
 
 
 function requireSingleFile(inventory) {
-    const files = (0,roles/* assignRoles */.L)(inventory).files.filter(({ path }) => !inventory.lookalikes.has(path));
+    const files = (0,start_up/* m175_assignRoles */.Ayu)(inventory).files.filter(({ path }) => !inventory.lookalikes.has(path));
     if (files.length < 2)
         return;
-    throw new errors/* UsageError */.eb(`Without checksums-file, signature belongs to a single file, but the run has ${(0,message_parts/* count */.U9)(files.length, 'file')}. For a signature beside each, use ext: .asc.`);
+    throw new errors/* UsageError */.eb(`Without checksums-file, signature belongs to a single file, but the run has ${(0,message_parts/* count */.U9)(files.length, 'file')}. If each file has a signature beside it, use ext: .asc.`);
 }
 function saysNothing(sidecar) {
     if (sidecar.kind !== 'digests')
@@ -813,18 +1271,21 @@ function warnOfPlainHttp(files, { sidecars }, suffixes, { tree, findings }) {
     if (file)
         findings.warn({ ...(0,probe/* insecureSource */.EU)('The sidecar'), file });
 }
-async function loadBesideFiles(files, inventory, settings, scope) {
+async function loadBesideFiles(files, inventory, run, scope) {
+    const { settings } = run;
     const { tree, pacer } = scope;
-    const { fileSignature, refusedNames, listed } = inventory;
+    const { fileSignature, refusedNames, listed, otherBuild } = inventory;
     if (fileSignature)
         requireSingleFile(inventory);
     const hasLists = listed.lists.length > 0;
-    const suffixes = hasLists ? [] : (0,sidecar_paths/* sidecarSuffixes */.vh)(settings);
+    const suffixes = hasLists || otherBuild ? [] : (0,start_up/* m170_sidecarSuffixes */.HtM)(settings);
     const result = { sidecars: new Map(), probedKinds: new Map() };
+    const counterparts = otherBuild &&
+        (await (await Promise.all(/* import() | same-as */[__webpack_require__.e(2629), __webpack_require__.e(8778)]).then(__webpack_require__.bind(__webpack_require__, 80963))).hashOtherBuild(files, otherBuild, run));
     const loadFor = async (file) => {
         const { path } = file;
         const loaded = await Promise.all(suffixes.map((suffix) => ((0,detect_suffixes/* isSignatureSuffix */.AZ)(suffix) ? loadSignatureBeside : loadSidecar)(path, suffix, settings, scope)));
-        const found = loaded.filter((sidecar) => sidecar !== undefined);
+        const found = [...loaded, counterparts?.get(path)].filter((sidecar) => sidecar !== undefined);
         const isUnlisted = hasLists ? !file.entry : found.length > 0 && found.every(saysNothing);
         if (isUnlisted && !tree.canList) {
             // Such a file is never read, so only this request can show that it is missing instead.
@@ -852,7 +1313,7 @@ async function loadBesideFiles(files, inventory, settings, scope) {
 
 /***/ }),
 
-/***/ 52545:
+/***/ 93940:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -860,10 +1321,10 @@ async function loadBesideFiles(files, inventory, settings, scope) {
 /* harmony export */   jS: () => (/* binding */ signatureInMeta),
 /* harmony export */   l9: () => (/* binding */ metaAsSidecar)
 /* harmony export */ });
-/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74296);
-/* harmony import */ var _core_rows_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(67786);
-/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(97099);
-/* harmony import */ var _sources_release_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(10188);
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41155);
+/* harmony import */ var _core_rows_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(53789);
+/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(94396);
+/* harmony import */ var _sources_release_names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1367);
 /** Reads a `.meta` file as the sidecar of the file that it describes. */
 
 
@@ -874,19 +1335,20 @@ function checkFilename(tree, path, meta, file) {
     if (!meta.filename)
         return undefined;
     const { value: expected, line } = meta.filename;
-    const actual = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .baseOf */ .bx)(path);
+    // A download that `as-file` renames may be recorded under either name.
+    const actual = expected.trim() === tree.nameInUrl ? tree.nameInUrl : (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .baseOf */ .bx)(path);
     const { rewriting } = tree.source;
-    const asUploaded = rewriting ? rewriting.storedName(expected) : (0,_sources_release_names_js__WEBPACK_IMPORTED_MODULE_2__/* .downloadedName */ .JX)(expected);
+    const asUploaded = rewriting ? rewriting.storedName(expected) : (0,_sources_release_names_js__WEBPACK_IMPORTED_MODULE_3__/* .downloadedName */ .JX)(expected);
     // ebash's JSON form records `README.md` as `readme.md`.
     const asEbashWrites = actual.replace(/\b[A-Z0-9]+\b/g, (word) => word.toLowerCase());
-    const matches = [expected, expected.trim()].some((name) => (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .composed */ .p4)(name) === (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .composed */ .p4)(actual)) ||
+    const matches = [expected, expected.trim()].some((name) => (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .composed */ .p4)(name) === (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .composed */ .p4)(actual)) ||
         (meta.lowersCapitals && expected === asEbashWrites) ||
         asUploaded === actual;
     if (matches)
         return { name: 'filename', status: 'passed', expected, actual };
-    const message = 'The name differs from the recorded one.';
+    const message = 'The file’s name differs from the name in its .meta file.';
     const hint = 'The file was renamed, or this .meta belongs to another file.';
-    return (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_3__/* .failed */ .gz)('filename', { code: 'mismatch', message, expected, actual, hint, file, line });
+    return (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_1__/* .failed */ .gz)('filename', { code: 'mismatch', message, expected, actual, hint, file, line });
 }
 function signatureInMeta({ signature }, file) {
     return signature && { data: Buffer.from(signature.value, 'base64'), file };

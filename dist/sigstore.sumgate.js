@@ -2,7 +2,21 @@ export const id = 9081;
 export const ids = [9081];
 export const modules = {
 
-/***/ 4185:
+/***/ 24709:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Bz: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.L1h),
+/* harmony export */   Fo: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.VXm),
+/* harmony export */   QM: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__._Y8)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 3522:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
@@ -10,10 +24,10 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   loadVerifier: () => (/* binding */ loadVerifier),
 /* harmony export */   verifyBare: () => (/* binding */ verifyBare)
 /* harmony export */ });
-/* harmony import */ var _scheme_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(70624);
-/* harmony import */ var _attempts_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(14242);
-/* harmony import */ var _keys_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(31208);
-/* harmony import */ var _detect_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(57439);
+/* harmony import */ var _scheme_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(81803);
+/* harmony import */ var _attempts_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(25525);
+/* harmony import */ var _keys_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6695);
+/* harmony import */ var _detect_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(87212);
 
 
 
@@ -32,7 +46,7 @@ function isUsual({ hash = 'sha256', padding }) {
 /** Returns which of `keys` signed the content, or throws. */
 async function verifyBare(keys, signature, signed) {
     if (keys.length === 0) {
-        throw (0,_scheme_js__WEBPACK_IMPORTED_MODULE_0__/* .unknownKey */ .a)('This is a bare signature whose key is not in public-key. A keyless .sig with its .pem has no signed time, which only signer can get from the log.', 'If it is keyless, set signer, and put its .pem or .cert beside it. If it was made with a key, give that in public-key.');
+        throw (0,_scheme_js__WEBPACK_IMPORTED_MODULE_0__/* .unknownKey */ .a)('This is a bare signature whose key is not in public-key. A keyless .sig with its .pem has no signed time, and sumgate gets that from the transparency log only when signer is given.', 'If it is keyless, set signer, and put its .pem or .cert beside it. If it was made with a key, give that in public-key.');
     }
     const attempts = keys
         .filter((key) => couldHaveMade(key, signature))
@@ -59,76 +73,22 @@ function loadVerifier(blocks) {
 
 /***/ }),
 
-/***/ 66157:
+/***/ 6737:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   listOf: () => (/* binding */ listOf),
-/* harmony export */   openAttestation: () => (/* binding */ openAttestation),
-/* harmony export */   unverifiedSubjects: () => (/* binding */ unverifiedSubjects)
+/* harmony export */   RootLoader: () => (/* binding */ RootLoader)
 /* harmony export */ });
-/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74296);
-/* harmony import */ var _forms_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(67137);
-/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(85294);
-/* harmony import */ var _statement_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(25043);
-/** Reads attestations as a checksum file, in which each subject is an entry. */
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41155);
+/* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73096);
+/* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(930);
+/* harmony import */ var _detect_encoding_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(93577);
+/* harmony import */ var _sources_source_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(37064);
+/* harmony import */ var _authenticate_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(42963);
+/* harmony import */ var _trusted_root_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(83355);
+/** Implements the input `trusted-root`, and finds a root where that input is not given. */
 
-
-
-
-/** Returns the subjects that a bundle claims to cover. Throws if it is not an attestation. */
-function unverifiedSubjects(bundle) {
-    if (!(0,_forms_js__WEBPACK_IMPORTED_MODULE_1__/* .isBundle */ .bn)(bundle))
-        throw (0,_forms_js__WEBPACK_IMPORTED_MODULE_1__/* .damagedBundle */ .yY)('one of its lines is no bundle');
-    const envelope = (0,_forms_js__WEBPACK_IMPORTED_MODULE_1__/* .envelopeOf */ .Ge)(bundle);
-    if (envelope === undefined) {
-        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR({
-            code: 'not-a-checksum-file',
-            message: 'This is a Sigstore signature over one file, not an attestation that lists files.',
-            hint: 'Name the list that it signs, or check the file itself with ext.'
-        });
-    }
-    const payload = Buffer.from((0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .textAt */ .$6)(envelope, 'payload') ?? '', 'base64');
-    return (0,_statement_js__WEBPACK_IMPORTED_MODULE_2__/* .readStatement */ .cO)((0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .textAt */ .$6)(envelope, 'payloadType'), payload).subjects;
-}
-/** Returns one in-toto statement that has the subjects of all the bundles, without duplicates. */
-function listOf(bundles) {
-    const entries = new Set(bundles.flatMap(unverifiedSubjects).map(_statement_js__WEBPACK_IMPORTED_MODULE_2__/* .entryOf */ .Ms));
-    return Buffer.from(`{"_type":"${_statement_js__WEBPACK_IMPORTED_MODULE_2__/* .STATEMENT_TYPE */ .zG}","subject":[${[...entries].join()}]}`);
-}
-/**
- * Returns the bundles in `data` as an envelope, or undefined if it holds none. Its text is `listOf`
- * the bundles, which `verifyBundles` later builds again and compares.
- */
-function openAttestation(data) {
-    if (!(0,_forms_js__WEBPACK_IMPORTED_MODULE_1__/* .holdsBundles */ .yJ)(data))
-        return undefined;
-    const bundles = (0,_forms_js__WEBPACK_IMPORTED_MODULE_1__/* .bundlesIn */ .t_)(data);
-    // If only some subjects lack a strong digest, only their files fail.
-    const subjects = bundles.flatMap(unverifiedSubjects);
-    if (subjects[0] && subjects.every(_statement_js__WEBPACK_IMPORTED_MODULE_2__/* .isWeak */ .FI))
-        throw (0,_statement_js__WEBPACK_IMPORTED_MODULE_2__/* .tooWeak */ .he)(subjects[0]);
-    return { signed: listOf(bundles), firstLine: 1, signature: data, outside: [] };
-}
-
-
-/***/ }),
-
-/***/ 38768:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-__webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   loadRoots: () => (/* binding */ loadRoots)
-/* harmony export */ });
-/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74296);
-/* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36419);
-/* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(24379);
-/* harmony import */ var _detect_encoding_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(10806);
-/* harmony import */ var _sources_source_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(70813);
-/* harmony import */ var _trusted_root_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(10674);
-/** Implements the input `trusted-root`. */
 
 
 
@@ -136,41 +96,85 @@ __webpack_require__.r(__webpack_exports__);
 
 
 /** Returns the trusted root that the input names: the built-in one, `latest`, or a file. */
-async function loadRoots(tree, input, signal) {
+async function namedRoots(tree, input, signal) {
     if (input === undefined)
-        return (0,_trusted_root_js__WEBPACK_IMPORTED_MODULE_3__/* .builtInRoots */ .FE)();
+        return (0,_trusted_root_js__WEBPACK_IMPORTED_MODULE_6__/* .builtInRoots */ .FE)();
     if (input === 'latest') {
-        return (await Promise.all(/* import() | tuf */[__webpack_require__.e(3694), __webpack_require__.e(2180)]).then(__webpack_require__.bind(__webpack_require__, 2961))).latestRoots(signal);
+        return (await Promise.all(/* import() | tuf */[__webpack_require__.e(3694), __webpack_require__.e(2180)]).then(__webpack_require__.bind(__webpack_require__, 84594))).latestRoots(signal);
     }
     const path = tree.pathOf(input);
     const kind = tree.source.kindAt(path);
     if (kind === undefined)
-        throw (0,_trusted_root_js__WEBPACK_IMPORTED_MODULE_3__/* .unusableRoot */ .Kh)(`there is no file ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_4__/* .shorten */ .ml)(input)}`);
+        throw (0,_trusted_root_js__WEBPACK_IMPORTED_MODULE_6__/* .unusableRoot */ .Kh)(`there is no file ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_2__/* .shorten */ .ml)(input)}`);
     try {
         if (kind !== 'file')
-            throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR((0,_sources_source_js__WEBPACK_IMPORTED_MODULE_5__/* .whyNotAFile */ .B)(kind));
+            throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR((0,_sources_source_js__WEBPACK_IMPORTED_MODULE_4__/* .whyNotAFile */ .B)(kind));
         const data = await tree.source.read(path, _core_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .KEY_LIMIT */ .OO);
-        return (0,_trusted_root_js__WEBPACK_IMPORTED_MODULE_3__/* .readRoots */ .Mi)((0,_detect_encoding_js__WEBPACK_IMPORTED_MODULE_2__/* .decodeText */ .g)((0,_detect_encoding_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutWideEncoding */ .j)(data)), 'file');
+        return (0,_trusted_root_js__WEBPACK_IMPORTED_MODULE_6__/* .readRoots */ .Mi)((0,_detect_encoding_js__WEBPACK_IMPORTED_MODULE_3__/* .decodeText */ .g)((0,_detect_encoding_js__WEBPACK_IMPORTED_MODULE_3__/* .withoutWideEncoding */ .j)(data)), 'file');
     }
     catch (error) {
         throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR({ ...(0,_core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .findingOf */ .hD)(error), code: 'bad-key', file: path });
+    }
+}
+/** Returns the built-in roots together with those from gh, or alone if gh gives none. */
+async function withRootsFromGh(builtIn, context) {
+    const { askGh } = await __webpack_require__.e(/* import() | gh */ 6942).then(__webpack_require__.bind(__webpack_require__, 2218));
+    const answer = await askGh(context);
+    if (!answer)
+        return builtIn;
+    if ('failure' in answer)
+        return { ...builtIn, ghFailure: answer.failure };
+    try {
+        const { instances, origin } = (0,_trusted_root_js__WEBPACK_IMPORTED_MODULE_6__/* .readRoots */ .Mi)(answer.output, 'gh');
+        return { instances: [...instances, ...builtIn.instances], origin };
+    }
+    catch (error) {
+        (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .rethrowUnlessFailure */ .cx)(error);
+        return {
+            ...builtIn,
+            ghFailure: 'What gh attestation trusted-root printed is not a trusted root.'
+        };
+    }
+}
+/** The trusted roots of one run. Each is loaded once, when a bundle first needs it. */
+class RootLoader {
+    tree;
+    input;
+    context;
+    named;
+    fromGh;
+    constructor(tree, input, context) {
+        this.tree = tree;
+        this.input = input;
+        this.context = context;
+    }
+    /**
+     * Returns the roots to verify these bundles against. gh is asked only if the input is not given
+     * and one of them claims to come from GitHub's own instance.
+     */
+    async rootsFor(bundles) {
+        const { tree, input, context } = this;
+        const roots = await (this.named ??= namedRoots(tree, input, context.signal));
+        if (input !== undefined || !bundles.some(_authenticate_js__WEBPACK_IMPORTED_MODULE_5__/* .isFromGitHubInstance */ .lA))
+            return roots;
+        return (this.fromGh ??= withRootsFromGh(roots, context));
     }
 }
 
 
 /***/ }),
 
-/***/ 41795:
+/***/ 24148:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   F: () => (/* binding */ SignedFile)
 /* harmony export */ });
-/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74296);
-/* harmony import */ var _hashing_chunks_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76156);
-/* harmony import */ var _pem_attempts_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(14242);
-/* harmony import */ var _scheme_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(70624);
-/* harmony import */ var _statement_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(25043);
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41155);
+/* harmony import */ var _hashing_chunks_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(24709);
+/* harmony import */ var _pem_attempts_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(25525);
+/* harmony import */ var _scheme_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(81803);
+/* harmony import */ var _statement_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(83752);
 
 
 
@@ -249,7 +253,7 @@ class SignedFile {
         if (!this.signed.digests || !NIST_CURVES.includes(curve))
             return undefined;
         const [{ verifyDigest }, digests] = await Promise.all([
-            Promise.all(/* import() | curves */[__webpack_require__.e(3260), __webpack_require__.e(3871)]).then(__webpack_require__.bind(__webpack_require__, 65414)),
+            Promise.all(/* import() | curves */[__webpack_require__.e(3260), __webpack_require__.e(3871)]).then(__webpack_require__.bind(__webpack_require__, 75883)),
             this.digests([hash])
         ]);
         return verifyDigest(key, signature, digests[hash]);
@@ -272,7 +276,7 @@ class SignedFile {
         if (isGood)
             return;
         throw (0,_scheme_js__WEBPACK_IMPORTED_MODULE_3__/* .badSignature */ .g)(`The bundle has this file's digest, but no good signature by ${signer} over it.`, key.asymmetricKeyType === 'ed25519'
-            ? 'Ed25519ph, which cosign uses, cannot be read.'
+            ? 'sumgate does not support Ed25519ph, which cosign uses for Ed25519 keys.'
             : undefined);
     }
     /** Throws unless this file is one of the statement's subjects. */
@@ -294,19 +298,19 @@ class SignedFile {
 
 /***/ }),
 
-/***/ 52379:
+/***/ 13304:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   areStale: () => (/* binding */ areStale)
 /* harmony export */ });
-/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74296);
-/* harmony import */ var _pem_keys_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(31208);
-/* harmony import */ var _claims_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(79323);
-/* harmony import */ var _forms_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(67137);
-/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(85294);
-/* harmony import */ var _signed_file_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(41795);
-/* harmony import */ var _statement_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(25043);
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41155);
+/* harmony import */ var _pem_keys_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6695);
+/* harmony import */ var _claims_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(74086);
+/* harmony import */ var _forms_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(40682);
+/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(24943);
+/* harmony import */ var _signed_file_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(24148);
+/* harmony import */ var _statement_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(83752);
 /**
  * Detects stale bundles: those that a trusted signer made for other content than the file beside
  * them. This is for bundles that are published with a file, although the run does not rely on them.
@@ -359,7 +363,7 @@ async function areStale(data, signed, keys, trust) {
 
 /***/ }),
 
-/***/ 10674:
+/***/ 83355:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -372,9 +376,9 @@ async function areStale(data, signed, keys, trust) {
 /* harmony import */ var _sigstore_protobuf_specs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(19654);
 /* harmony import */ var _sigstore_protobuf_specs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(_sigstore_protobuf_specs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _sigstore_verify__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(54187);
-/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(74296);
-/* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(24379);
-/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(85294);
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(41155);
+/* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(930);
+/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(24943);
 /**
  * Reads a trusted root: the certificate authorities, logs and timestamp authorities that bundles
  * are verified against.
@@ -433,7 +437,7 @@ async function builtInRoots() {
 
 /***/ }),
 
-/***/ 38861:
+/***/ 59575:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -444,35 +448,35 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: external "node:timers/promises"
 var promises_ = __webpack_require__(58500);
-// EXTERNAL MODULE: ./src/core/errors.ts
-var errors = __webpack_require__(74296);
-// EXTERNAL MODULE: ./src/core/limits.ts
-var limits = __webpack_require__(36419);
-// EXTERNAL MODULE: ./src/core/message-parts.ts
-var message_parts = __webpack_require__(24379);
-// EXTERNAL MODULE: ./src/hashing/chunks.ts
-var hashing_chunks = __webpack_require__(76156);
-// EXTERNAL MODULE: ./src/signatures/pem/keys.ts
-var pem_keys = __webpack_require__(31208);
-// EXTERNAL MODULE: ./src/signatures/pem/verify.ts
-var verify = __webpack_require__(4185);
-// EXTERNAL MODULE: ./src/signatures/scheme.ts
-var scheme = __webpack_require__(70624);
-// EXTERNAL MODULE: ./src/signatures/sigstore/as-list.ts
-var as_list = __webpack_require__(66157);
-// EXTERNAL MODULE: ./src/signatures/sigstore/claims.ts + 1 modules
-var sigstore_claims = __webpack_require__(79323);
-// EXTERNAL MODULE: ./src/signatures/sigstore/forms.ts
-var sigstore_forms = __webpack_require__(67137);
+// EXTERNAL MODULE: ./.cache/build/core/errors.ts
+var errors = __webpack_require__(41155);
+// EXTERNAL MODULE: ./.cache/build/core/limits.ts
+var limits = __webpack_require__(73096);
+// EXTERNAL MODULE: ./.cache/build/core/message-parts.ts
+var message_parts = __webpack_require__(930);
+// EXTERNAL MODULE: ./.cache/build/hashing/chunks.ts
+var hashing_chunks = __webpack_require__(24709);
+// EXTERNAL MODULE: ./.cache/build/signatures/pem/keys.ts
+var pem_keys = __webpack_require__(6695);
+// EXTERNAL MODULE: ./.cache/build/signatures/pem/verify.ts
+var verify = __webpack_require__(3522);
+// EXTERNAL MODULE: ./.cache/build/signatures/scheme.ts
+var scheme = __webpack_require__(81803);
+// EXTERNAL MODULE: ./.cache/build/signatures/sigstore/as-list.ts
+var as_list = __webpack_require__(46170);
+// EXTERNAL MODULE: ./.cache/build/signatures/sigstore/claims.ts + 1 modules
+var sigstore_claims = __webpack_require__(74086);
+// EXTERNAL MODULE: ./.cache/build/signatures/sigstore/forms.ts
+var sigstore_forms = __webpack_require__(40682);
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __webpack_require__(77598);
 // EXTERNAL MODULE: ./node_modules/@sigstore/core/dist/index.js
 var dist = __webpack_require__(83917);
-// EXTERNAL MODULE: ./src/signatures/sigstore/authenticate.ts
-var authenticate = __webpack_require__(61817);
-// EXTERNAL MODULE: ./src/signatures/sigstore/json.ts
-var json = __webpack_require__(85294);
-;// CONCATENATED MODULE: ./src/signatures/sigstore/keyless-pair.ts
+// EXTERNAL MODULE: ./.cache/build/signatures/sigstore/authenticate.ts + 1 modules
+var authenticate = __webpack_require__(42963);
+// EXTERNAL MODULE: ./.cache/build/signatures/sigstore/json.ts
+var json = __webpack_require__(24943);
+;// CONCATENATED MODULE: ./.cache/build/signatures/sigstore/keyless-pair.ts
 /**
  * Builds bundles from a keyless `.sig` and its certificate. The certificate is valid for only a few
  * minutes, so a signed time must prove when it was used. The pair has none, but the transparency
@@ -551,13 +555,13 @@ async function loggedBundles(pair, file, roots, searchLog) {
     }));
 }
 
-// EXTERNAL MODULE: ./src/signatures/sigstore/detect.ts
-var detect = __webpack_require__(27959);
-// EXTERNAL MODULE: ./src/signatures/sigstore/signed-file.ts
-var signed_file = __webpack_require__(41795);
-// EXTERNAL MODULE: ./src/signatures/sigstore/statement.ts
-var sigstore_statement = __webpack_require__(25043);
-;// CONCATENATED MODULE: ./src/signatures/sigstore/verify.ts
+// EXTERNAL MODULE: ./.cache/build/signatures/sigstore/detect.ts
+var detect = __webpack_require__(30610);
+// EXTERNAL MODULE: ./.cache/build/signatures/sigstore/signed-file.ts
+var signed_file = __webpack_require__(24148);
+// EXTERNAL MODULE: ./.cache/build/signatures/sigstore/statement.ts
+var sigstore_statement = __webpack_require__(83752);
+;// CONCATENATED MODULE: ./.cache/build/signatures/sigstore/verify.ts
 /**
  * Verifies Sigstore bundles against a file, or against the list that was made from their subjects.
  */
@@ -693,10 +697,13 @@ async function verifyPair(data, signed, loadedTrust) {
 }
 /** Returns who signed the content, or throws. `signature` holds bundles or a keyless pair. */
 async function verifyBundles(signature, signed, keys, trust) {
-    const loadedTrust = { ...trust, roots: await trust.roots(), keys: keys.map(pem_keys/* readKey */.Y) };
-    if ((0,detect/* isKeylessPair */.xA)(signature))
+    const isPair = (0,detect/* isKeylessPair */.xA)(signature);
+    const bundles = isPair ? [] : (0,sigstore_forms/* bundlesIn */.t_)(signature);
+    // Without a signer, no certificate is accepted, so GitHub's root is not worth fetching.
+    const roots = await trust.roots(trust.signers.length > 0 ? bundles : []);
+    const loadedTrust = { ...trust, roots, keys: keys.map(pem_keys/* readKey */.Y) };
+    if (isPair)
         return verifyPair(signature, signed, loadedTrust);
-    const bundles = (0,sigstore_forms/* bundlesIn */.t_)(signature);
     if (signed.form !== 'embedded') {
         return verifyFile(bundles, new signed_file/* SignedFile */.F(signed, trust.onAttested && ['sha256']), loadedTrust);
     }
@@ -707,6 +714,18 @@ async function verifyBundles(signature, signed, keys, trust) {
         throw (0,scheme/* badSignature */.g)('The bundle does not cover this text.');
     return verifyList(bundles, loadedTrust);
 }
+
+
+/***/ }),
+
+/***/ 37064:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Pm9)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
 
 
 /***/ })

@@ -2,7 +2,74 @@ export const id = 6162;
 export const ids = [6162];
 export const modules = {
 
-/***/ 48865:
+/***/ 98223:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   FY: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.MM3),
+/* harmony export */   GI: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.vns),
+/* harmony export */   H: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.qDm),
+/* harmony export */   w6: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.v0)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 90700:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   y: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.SYC)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 12236:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   GL: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__._PN),
+/* harmony export */   zM: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.POA)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 24709:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Bz: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.L1h),
+/* harmony export */   Fo: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.VXm),
+/* harmony export */   QM: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__._Y8)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 16916:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Y: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.KTy),
+/* harmony export */   o: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.cbD)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 54160:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -15,37 +82,37 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(73024);
-// EXTERNAL MODULE: ./src/core/errors.ts
-var errors = __webpack_require__(74296);
-// EXTERNAL MODULE: ./src/core/limits.ts
-var limits = __webpack_require__(36419);
-// EXTERNAL MODULE: ./src/hashing/digester.ts
-var digester = __webpack_require__(46789);
-// EXTERNAL MODULE: ./src/select/companion-content.ts
-var companion_content = __webpack_require__(80350);
-// EXTERNAL MODULE: ./src/signatures/openpgp/digest.ts
-var digest = __webpack_require__(6811);
-// EXTERNAL MODULE: ./src/signatures/openpgp/detect.ts
-var detect = __webpack_require__(48220);
-// EXTERNAL MODULE: ./src/signatures/openpgp/read-signatures.ts
-var read_signatures = __webpack_require__(73843);
-// EXTERNAL MODULE: ./src/signatures/openpgp/signature-packet.ts
-var signature_packet = __webpack_require__(15698);
-// EXTERNAL MODULE: ./src/signatures/openpgp/signed-text.ts + 1 modules
-var signed_text = __webpack_require__(86288);
-// EXTERNAL MODULE: ./src/signatures/pem/attempts.ts
-var attempts = __webpack_require__(14242);
-// EXTERNAL MODULE: ./src/signatures/scheme.ts
-var scheme = __webpack_require__(70624);
-// EXTERNAL MODULE: ./src/signatures/sigstore/forms.ts
-var sigstore_forms = __webpack_require__(67137);
-// EXTERNAL MODULE: ./src/signatures/sigstore/json.ts
-var json = __webpack_require__(85294);
-// EXTERNAL MODULE: ./src/signatures/sigstore/detect.ts
-var sigstore_detect = __webpack_require__(27959);
-// EXTERNAL MODULE: ./src/signatures/sigstore/statement.ts
-var sigstore_statement = __webpack_require__(25043);
-;// CONCATENATED MODULE: ./src/modes/write/signature-match.ts
+// EXTERNAL MODULE: ./.cache/build/core/errors.ts
+var errors = __webpack_require__(41155);
+// EXTERNAL MODULE: ./.cache/build/core/limits.ts
+var limits = __webpack_require__(73096);
+// EXTERNAL MODULE: ./.cache/build/hashing/digester.ts
+var digester = __webpack_require__(16916);
+// EXTERNAL MODULE: ./.cache/build/select/companion-content.ts + 1 modules
+var companion_content = __webpack_require__(1226);
+// EXTERNAL MODULE: ./.cache/build/signatures/openpgp/digest.ts
+var digest = __webpack_require__(7544);
+// EXTERNAL MODULE: ./.cache/build/signatures/openpgp/detect.ts
+var detect = __webpack_require__(14343);
+// EXTERNAL MODULE: ./.cache/build/signatures/openpgp/read-signatures.ts
+var read_signatures = __webpack_require__(94230);
+// EXTERNAL MODULE: ./.cache/build/signatures/openpgp/signature-packet.ts
+var signature_packet = __webpack_require__(89469);
+// EXTERNAL MODULE: ./.cache/build/signatures/openpgp/signed-text.ts + 1 modules
+var signed_text = __webpack_require__(90112);
+// EXTERNAL MODULE: ./.cache/build/signatures/pem/attempts.ts
+var attempts = __webpack_require__(25525);
+// EXTERNAL MODULE: ./.cache/build/signatures/scheme.ts
+var scheme = __webpack_require__(81803);
+// EXTERNAL MODULE: ./.cache/build/signatures/sigstore/forms.ts
+var sigstore_forms = __webpack_require__(40682);
+// EXTERNAL MODULE: ./.cache/build/signatures/sigstore/json.ts
+var json = __webpack_require__(24943);
+// EXTERNAL MODULE: ./.cache/build/signatures/sigstore/detect.ts
+var sigstore_detect = __webpack_require__(30610);
+// EXTERNAL MODULE: ./.cache/build/signatures/sigstore/statement.ts
+var sigstore_statement = __webpack_require__(83752);
+;// CONCATENATED MODULE: ./.cache/build/modes/write/signature-match.ts
 /**
  * Tells, without a key, whether a signature was made over a given text. This only finds stale
  * signatures. It does not verify anything.
@@ -119,7 +186,7 @@ async function signatureMatches(file, text) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/modes/write/stale-signatures.ts
+;// CONCATENATED MODULE: ./.cache/build/modes/write/stale-signatures.ts
 /**
  * Warns of signatures that no longer match a file that is being written. For example, generate
  * rewrites SHA256SUMS while SHA256SUMS.minisig still signs the old text.
@@ -181,7 +248,7 @@ async function isChanged({ tree, signed }, text) {
  * write, while the old text and its time exist, and call the result after the write succeeds.
  */
 async function findStaleSignatures({ disk, findings, settings }, output, candidates) {
-    const text = Buffer.from(output.text);
+    const text = Buffer.from(output.data);
     const stale = new Set();
     const opaque = [];
     for (const signature of candidates) {
@@ -212,7 +279,7 @@ async function findStaleSignatures({ disk, findings, settings }, output, candida
         if (marked.length > 0)
             writeMarker(absolute, markerFor(marked));
         for (const suffix of stale) {
-            const canSign = suffix === '.asc' && settings.mode === 'generate';
+            const canSign = suffix === '.asc' && settings.mode === 'generate' && !settings.privateKey;
             const message = `${output.shown}${suffix} signs an earlier version. ${canSign ? 'Give private-key' : 'Sign again'}, or delete it.`;
             findings.warn({ code: 'bad-signature', message, file: output.shown });
         }
@@ -222,26 +289,90 @@ async function findStaleSignatures({ disk, findings, settings }, output, candida
 
 /***/ }),
 
-/***/ 80350:
+/***/ 1226:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-__webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   readCompanion: () => (/* binding */ readCompanion)
-/* harmony export */ });
-/* harmony import */ var _core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(82761);
-/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(74296);
-/* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(36419);
-/* harmony import */ var _detect_forms_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(48680);
-/* harmony import */ var _detect_list_names_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(95734);
-/* harmony import */ var _detect_suffixes_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(17826);
-/* harmony import */ var _formats_meta_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(60415);
-/* harmony import */ var _formats_parse_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(51905);
-/* harmony import */ var _sources_sniff_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(20210);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  readCompanion: () => (/* binding */ readCompanion)
+});
+
+// EXTERNAL MODULE: ./.cache/build/core/algorithms.ts
+var algorithms = __webpack_require__(87982);
+// EXTERNAL MODULE: ./.cache/build/core/errors.ts
+var errors = __webpack_require__(41155);
+// EXTERNAL MODULE: ./.cache/build/core/limits.ts
+var limits = __webpack_require__(73096);
+// EXTERNAL MODULE: ./.cache/build/detect/error-page.ts
+var error_page = __webpack_require__(20718);
+// EXTERNAL MODULE: ./.cache/build/detect/forms.ts + 1 modules
+var detect_forms = __webpack_require__(65977);
+// EXTERNAL MODULE: ./.cache/build/detect/hollow.ts
+var detect_hollow = __webpack_require__(98223);
+// EXTERNAL MODULE: ./.cache/build/detect/list-names.ts
+var list_names = __webpack_require__(71981);
+;// CONCATENATED MODULE: ./.cache/build/detect/signature-like.ts
+/**
+ * For a small file under a signature's name that is in no form that sumgate knows. A raw signature
+ * is random bytes or their encoding, which nothing can prove. So this only rules out what plainly is
+ * something else. The report names every other such file as not checked.
+ */
+/** The starts of an ELF, Mach-O or Windows program, and of a zip, gzip or xz file. */
+const PROGRAM_OR_ARCHIVE = 
+// eslint-disable-next-line no-control-regex
+/^(?:\x7fELF|[\xce\xcf]\xfa\xed\xfe|\xca\xfe\xba\xbe|MZ[^]{0,126}This program|PK\x03\x04|\x1f\x8b\x08|\xfd7zXZ)/;
+/** A long run of base64 or hex, or hex in groups as in `30:45:02:21:…`. */
+const ENCODED_BYTES = /[\w+/-]{40,}={0,2}|(?:[0-9a-f]{2,8}[:\s]{1,2}){12,}/gi;
+/** A single short word, as base64 or hex may be. */
+const ONE_TOKEN = /^[\w+/=-]*$/;
+/** A pipe, `&&`, a substitution, or a line that runs a file, as `./install` does. */
+const SHELL_SYNTAX = / \| |&&|\$[({]|`|^[ \t]*\.\.?\//m;
+/** Returns what the bytes are, to complete "It is …", or undefined if they may be a signature. */
+function whyNoSignature(data, text) {
+    const start = data.toString('latin1', 0, 256);
+    if (PROGRAM_OR_ARCHIVE.test(start))
+        return 'a program or an archive';
+    if (/^#! ?\/\w/.test(start))
+        return 'a script';
+    if (text === undefined || ONE_TOKEN.test(text.trim()))
+        return undefined;
+    if (SHELL_SYNTAX.test(text))
+        return 'a script';
+    // The path of a URL has only characters that base64 has too.
+    const rest = text.replace(/\w+:\/\/\S*/g, '');
+    const encodedLength = rest.length - rest.replace(ENCODED_BYTES, '').length;
+    // The rest may be a comment, armor lines or the keys of a JSON object.
+    return encodedLength * 3 >= text.length ? undefined : 'text without a signature';
+}
+/** Whether a text that starts like an armored signature has a script's lines in it. */
+function hidesScript(text) {
+    if (!text.trimStart().startsWith('-----BEGIN '))
+        return false;
+    const withoutHeaders = text.replace(/^[ \t]*[\w-]+: .*$/gm, '');
+    return /^#! ?\//m.test(withoutHeaders) || SHELL_SYNTAX.test(withoutHeaders);
+}
+/** Whether a text starts an armored signature, and lacks the `-----END …-----` line that ends it. */
+function isCutArmor(text) {
+    return text.trimStart().startsWith('-----BEGIN ') && !/-----END [A-Z0-9 ]{1,40}-----/.test(text);
+}
+
+// EXTERNAL MODULE: ./.cache/build/detect/suffixes.ts
+var suffixes = __webpack_require__(4881);
+// EXTERNAL MODULE: ./.cache/build/formats/meta.ts
+var formats_meta = __webpack_require__(41606);
+// EXTERNAL MODULE: ./.cache/build/formats/parse.ts
+var parse = __webpack_require__(90700);
+// EXTERNAL MODULE: ./.cache/build/sources/sniff.ts
+var sniff = __webpack_require__(52629);
+;// CONCATENATED MODULE: ./.cache/build/select/companion-content.ts
 /**
  * Reads a file that is named like a companion, to see whether it is one. For example, `app.gpg` may
  * be a signature of `app`, but it may also be an encrypted copy, which is an ordinary file.
  */
+
+
+
 
 
 
@@ -259,14 +390,24 @@ function other(what) {
  * does not fit its suffix, so that the rest is not worth reading.
  */
 function fullReadLimit(suffix, { form, data }) {
-    if ((0,_detect_suffixes_js__WEBPACK_IMPORTED_MODULE_5__/* .isSignatureSuffix */ .AZ)(suffix))
-        return isSignatureForm(form) ? _core_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .KEY_LIMIT */ .OO : undefined;
+    if ((0,suffixes/* isSignatureSuffix */.AZ)(suffix))
+        return isSignatureForm(form) ? limits/* KEY_LIMIT */.OO : undefined;
     if (suffix !== '.meta')
-        return form === 'list' ? _core_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .CHECKSUM_FILE_LIMIT */ .$v : undefined;
-    return form === 'meta' || data[0] === '{'.charCodeAt(0) ? _core_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .SIDECAR_LIMIT */ .Ah : undefined;
+        return form === 'list' ? limits/* CHECKSUM_FILE_LIMIT */.$v : undefined;
+    return form === 'meta' || data[0] === '{'.charCodeAt(0) ? limits/* SIDECAR_LIMIT */.Ah : undefined;
 }
 function isSignatureForm(form) {
     return form === 'signature' || form === 'bundle' || form === 'signed-copy';
+}
+/** Returns what the file is if it is empty, an error page or a command's error message. */
+function whyBroken({ form, data }) {
+    if (form === 'empty')
+        return 'empty';
+    if (form !== 'text')
+        return undefined;
+    const text = (0,detect_forms/* textIn */.r)(data)?.trim() ?? '';
+    const hollow = (0,detect_hollow/* detectHollow */.FY)(Buffer.from(text), Buffer.byteLength(text));
+    return hollow ?? ((0,error_page/* isToolError */.lF)(text) ? 'an error message' : undefined);
 }
 function isJson(text) {
     try {
@@ -278,39 +419,48 @@ function isJson(text) {
 }
 function asSignature(suffix, { form, data }) {
     // Other programs use `.bundle` too. Sigstore's is JSON, or JSON on each line.
-    const text = form === 'bundle' ? ((0,_detect_forms_js__WEBPACK_IMPORTED_MODULE_3__/* .textIn */ .r)(data) ?? '').trim() : '';
-    if ((0,_detect_suffixes_js__WEBPACK_IMPORTED_MODULE_5__/* .hasAmbiguousSuffix */ .cn)(suffix) && !isJson(text) && !text.split(/\s*\n/).every(isJson)) {
-        return other('no Sigstore bundle');
+    const text = form === 'bundle' ? ((0,detect_forms/* textIn */.r)(data) ?? '').trim() : '';
+    if ((0,suffixes/* hasAmbiguousSuffix */.cn)(suffix) && !isJson(text) && !text.split(/\s*\n/).every(isJson)) {
+        return other('not a Sigstore bundle');
     }
-    return { kind: 'signature', form: isSignatureForm(form) ? form : 'unknown', data };
+    if (form === 'signature' && hidesScript((0,detect_forms/* textIn */.r)(data) ?? '')) {
+        return other('a script');
+    }
+    if (form === 'signature' && isCutArmor((0,detect_forms/* textIn */.r)(data) ?? '')) {
+        return { kind: 'broken', what: 'cut short' };
+    }
+    if (isSignatureForm(form))
+        return { kind: 'signature', form, data };
+    const what = whyNoSignature(data, form === 'binary' ? undefined : (0,detect_forms/* textIn */.r)(data));
+    return what ? other(what) : { kind: 'signature', form: 'unknown', data };
 }
 /** The start of a PEM certificate, plain or wrapped in base64 as cosign writes it. */
 const CERTIFICATE = /^\s*(?:-----BEGIN CERTIFICATE-----|LS0tLS1CRUdJTiBDRVJUSUZJQ0FURS0tLS0t)/;
 function asCertificate({ data }, hasSignature) {
-    return hasSignature && CERTIFICATE.test((0,_detect_forms_js__WEBPACK_IMPORTED_MODULE_3__/* .textIn */ .r)(data) ?? '')
-        ? { kind: 'signature', form: 'unknown', data }
-        : other('no certificate of a keyless signature');
+    return hasSignature && CERTIFICATE.test((0,detect_forms/* textIn */.r)(data) ?? '')
+        ? { kind: 'signature', form: 'certificate', data }
+        : other('not a certificate of a keyless signature');
 }
 function asMeta(file, { form, data }) {
-    const meta = (0,_formats_meta_js__WEBPACK_IMPORTED_MODULE_6__/* .parseMeta */ .By)((0,_detect_forms_js__WEBPACK_IMPORTED_MODULE_3__/* .textIn */ .r)(data) ?? '', { file });
-    const isOurs = form === 'meta' || form === 'empty' || (meta.digests.length > 0 && meta.size);
+    const meta = (0,formats_meta/* parseMeta */.By)((0,detect_forms/* textIn */.r)(data) ?? '', { file });
+    const isOurs = form === 'meta' || (meta.digests.length > 0 && meta.size);
     return isOurs ? { kind: 'meta', meta } : other('another program’s .meta file');
 }
 async function asDigests(file, suffix, sample) {
     const { form, data } = sample;
-    const hasChecksumSuffix = (0,_detect_list_names_js__WEBPACK_IMPORTED_MODULE_4__/* .isChecksumFileName */ .Lu)(suffix);
+    const hasChecksumSuffix = (0,list_names/* isChecksumFileName */.Lu)(suffix);
     if (form === 'binary') {
         // It may be a raw digest, as `openssl dgst -binary` writes it.
-        const algorithm = (0,_core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .algorithmInFileName */ .UF)(suffix);
+        const algorithm = (0,algorithms/* algorithmInFileName */.UF)(suffix);
         const fits = algorithm
-            ? _core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .ALGORITHM_INFO */ .xh[algorithm].digits === data.length * 2
-            : (0,_core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .isDigestLength */ .BY)(data.length * 2);
+            ? algorithms/* ALGORITHM_INFO */.xh[algorithm].digits === data.length * 2
+            : (0,algorithms/* isDigestLength */.BY)(data.length * 2);
         if (!hasChecksumSuffix || !fits)
             return other('binary data');
         const entries = [{ name: null, digest: data.toString('hex'), line: 1 }];
         return { kind: 'digests', data, entries, problems: [] };
     }
-    const parsed = await (0,_formats_parse_js__WEBPACK_IMPORTED_MODULE_7__/* .parseChecksums */ .y)((0,_detect_forms_js__WEBPACK_IMPORTED_MODULE_3__/* .textIn */ .r)(data) ?? '', { file, bytes: data });
+    const parsed = await (0,parse/* parseChecksums */.y)((0,detect_forms/* textIn */.r)(data) ?? '', { file, bytes: data });
     const holdsNone = form === 'text' && parsed.entries.length === 0;
     return holdsNone && !hasChecksumSuffix
         ? other('text without a digest')
@@ -325,50 +475,55 @@ async function readCompanion(tree, path, owner) {
     const { source } = tree;
     let sample;
     try {
-        sample = await (0,_sources_sniff_js__WEBPACK_IMPORTED_MODULE_8__/* .sampleOf */ .uV)(source, path);
+        sample = await (0,sniff/* sampleOf */.uV)(source, path);
         const limit = sample.isWhole ? undefined : fullReadLimit(suffix, sample);
         if (limit && (source.sizeOf(path) ?? 0) <= limit.bytes) {
-            sample = await (0,_sources_sniff_js__WEBPACK_IMPORTED_MODULE_8__/* .sampleOf */ .uV)(source, path, limit);
+            sample = await (0,sniff/* sampleOf */.uV)(source, path, limit);
         }
     }
     catch (error) {
-        return { kind: 'unreadable', finding: (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .findingOf */ .hD)(error) };
+        return { kind: 'unreadable', finding: (0,errors/* findingOf */.hD)(error) };
     }
+    // Other programs' `.meta` files may be any JSON or XML, so they can look like an error.
+    const mayBeBroken = suffix !== '.meta' || !/^\s*[{<](?!!doctype|html)/i.test((0,detect_forms/* textIn */.r)(sample.data) ?? '');
+    const broken = sample.isWhole && mayBeBroken && !(0,suffixes/* hasAmbiguousSuffix */.cn)(suffix) && whyBroken(sample);
+    if (broken)
+        return { kind: 'broken', what: broken };
     if (sample.form === 'encrypted')
         return other('encrypted data');
     if (sample.form === 'key')
         return other('a key');
     if (!sample.isWhole)
         return other('too large for a sidecar or a signature');
-    if ((0,_detect_suffixes_js__WEBPACK_IMPORTED_MODULE_5__/* .isSignatureSuffix */ .AZ)(suffix))
+    if ((0,suffixes/* isSignatureSuffix */.AZ)(suffix))
         return asSignature(suffix, sample);
-    if (_detect_suffixes_js__WEBPACK_IMPORTED_MODULE_5__/* .CERTIFICATE_SUFFIXES */ .Ud.includes(suffix)) {
+    if (suffixes/* CERTIFICATE_SUFFIXES */.Ud.includes(suffix)) {
         return asCertificate(sample, !!tree.findExact(`${owner}.sig`));
     }
     try {
         if (suffix === '.meta' && sample.form !== 'list')
             return asMeta(path, sample);
-        if (sample.form === 'meta' && !(0,_detect_list_names_js__WEBPACK_IMPORTED_MODULE_4__/* .isChecksumFileName */ .Lu)(suffix))
+        if (sample.form === 'meta' && !(0,list_names/* isChecksumFileName */.Lu)(suffix))
             return asMeta(path, sample);
         // `ext` may name a signature by any suffix.
-        if (isSignatureForm(sample.form) && !(0,_detect_list_names_js__WEBPACK_IMPORTED_MODULE_4__/* .isChecksumFileName */ .Lu)(suffix)) {
+        if (isSignatureForm(sample.form) && !(0,list_names/* isChecksumFileName */.Lu)(suffix)) {
             return asSignature(suffix, sample);
         }
         return await asDigests(path, suffix, sample);
     }
     catch (error) {
         // The parsers throw if the file exceeds one of their limits.
-        const problems = [{ severity: 'error', ...(0,_core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .findingOf */ .hD)(error) }];
-        return (0,_detect_list_names_js__WEBPACK_IMPORTED_MODULE_4__/* .isChecksumFileName */ .Lu)(suffix)
+        const problems = [{ severity: 'error', ...(0,errors/* findingOf */.hD)(error) }];
+        return (0,list_names/* isChecksumFileName */.Lu)(suffix)
             ? { kind: 'digests', data: sample.data, entries: [], problems }
-            : other('in no form that sumgate knows');
+            : other('not in a format that sumgate knows');
     }
 }
 
 
 /***/ }),
 
-/***/ 29344:
+/***/ 83921:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -377,8 +532,8 @@ async function readCompanion(tree, path, owner) {
 /* harmony export */   b6: () => (/* binding */ textOf),
 /* harmony export */   yM: () => (/* binding */ findBlocks)
 /* harmony export */ });
-/* harmony import */ var _detect_encoding_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(10806);
-/* harmony import */ var _detect_openpgp_packets_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(79104);
+/* harmony import */ var _detect_encoding_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93577);
+/* harmony import */ var _detect_openpgp_packets_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(56845);
 /**
  * Finds OpenPGP data in a file, either binary or in ASCII armor (base64 between BEGIN and END
  * lines). It tolerates text around the armor, and line ends that were damaged by pasting.
@@ -512,7 +667,7 @@ function findBlocks(file) {
 
 /***/ }),
 
-/***/ 48220:
+/***/ 14343:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -524,7 +679,7 @@ function findBlocks(file) {
 /* harmony export */   tl: () => (/* binding */ BEGIN_SIGNATURE),
 /* harmony export */   wP: () => (/* binding */ BEGIN_CLEARSIGNED)
 /* harmony export */ });
-/* harmony import */ var _detect_openpgp_packets_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(79104);
+/* harmony import */ var _detect_openpgp_packets_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(56845);
 /** Recognizes the kind of an OpenPGP file without loading OpenPGP.js. */
 
 const BEGIN_CLEARSIGNED = '-----BEGIN PGP SIGNED MESSAGE-----';
@@ -575,7 +730,7 @@ function isKeybox(data) {
 
 /***/ }),
 
-/***/ 14242:
+/***/ 25525:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -587,9 +742,9 @@ function isKeybox(data) {
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36419);
-/* harmony import */ var _hashing_chunks_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76156);
-/* harmony import */ var _scheme_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(70624);
+/* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73096);
+/* harmony import */ var _hashing_chunks_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(24709);
+/* harmony import */ var _scheme_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(81803);
 /**
  * Verifies a signature that does not say which hash or padding was used, by trying each of them.
  * All attempts share one read. Only Ed25519 needs the whole content in memory.
@@ -639,13 +794,13 @@ async function findSigningKey(attempts, signature, chunks) {
  * digest, so changed content cannot be told from a wrong key.
  */
 function changedOrWrongKey() {
-    return (0,_scheme_js__WEBPACK_IMPORTED_MODULE_3__/* .badSignature */ .g)('The signature does not match: the content was changed after signing, or another key signed it.', 'Signatures over SHA-256, SHA-384 and SHA-512 count, and pure Ed25519. Ed25519ph cannot be read.');
+    return (0,_scheme_js__WEBPACK_IMPORTED_MODULE_3__/* .badSignature */ .g)('The signature does not match: the content was changed after signing, or another key signed it.', 'sumgate accepts signatures over SHA-256, SHA-384 or SHA-512, and pure Ed25519. It does not support Ed25519ph.');
 }
 
 
 /***/ }),
 
-/***/ 27959:
+/***/ 30610:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -682,7 +837,7 @@ function mayHoldBundles(data) {
 
 /***/ }),
 
-/***/ 67137:
+/***/ 40682:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -697,12 +852,12 @@ function mayHoldBundles(data) {
 /* harmony export */   yJ: () => (/* binding */ holdsBundles),
 /* harmony export */   yY: () => (/* binding */ damagedBundle)
 /* harmony export */ });
-/* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36419);
-/* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(24379);
-/* harmony import */ var _detect_encoding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(10806);
-/* harmony import */ var _scheme_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(70624);
-/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(85294);
-/* harmony import */ var _detect_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(27959);
+/* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73096);
+/* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(930);
+/* harmony import */ var _detect_encoding_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(93577);
+/* harmony import */ var _scheme_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(81803);
+/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(24943);
+/* harmony import */ var _detect_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(30610);
 
 
 
@@ -714,7 +869,7 @@ const PAYLOAD_TYPE = 'application/vnd.in-toto+json';
 const MAX_SIGNATURES = 32;
 const ASK_FOR_BUNDLE_HINT = 'Ask the publisher for a Sigstore bundle, as cosign sign-blob --bundle and actions/attest write.';
 function damagedBundle(why) {
-    return (0,_scheme_js__WEBPACK_IMPORTED_MODULE_2__/* .badSignature */ .g)(`The Sigstore bundle is damaged: ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_3__/* .shorten */ .ml)(why, 200)}.`);
+    return (0,_scheme_js__WEBPACK_IMPORTED_MODULE_3__/* .badSignature */ .g)(`The Sigstore bundle is damaged: ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_1__/* .shorten */ .ml)(why, 200)}.`);
 }
 /** Returns whether this is cosign's older bundle format, which has `base64Signature` at the top. */
 function isLegacy(json) {
@@ -741,7 +896,7 @@ function isFromPypi(json) {
 /** Returns PyPI's attestation (PEP 740) as a bundle. It has the same parts under other names. */
 function fromPypi(attestation) {
     if ((0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .member */ .Dc)(attestation, 'version') !== 1) {
-        throw (0,_scheme_js__WEBPACK_IMPORTED_MODULE_2__/* .badSignature */ .g)('Of PyPI’s attestations (PEP 740), only version 1 can be read.');
+        throw (0,_scheme_js__WEBPACK_IMPORTED_MODULE_3__/* .badSignature */ .g)('Of PyPI’s attestations (PEP 740), only version 1 can be read.');
     }
     const material = (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .member */ .Dc)(attestation, 'verification_material');
     return {
@@ -783,7 +938,7 @@ function extractBundles(document) {
 function bundlesIn(data) {
     if (data.length > _core_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .KEY_LIMIT */ .OO.bytes)
         throw (0,_core_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .tooLarge */ .g$)(_core_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .KEY_LIMIT */ .OO);
-    const documents = (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .parseJsonLines */ .Lx)((0,_detect_encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .decodeText */ .g)((0,_detect_encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutWideEncoding */ .j)(data)));
+    const documents = (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .parseJsonLines */ .Lx)((0,_detect_encoding_js__WEBPACK_IMPORTED_MODULE_2__/* .decodeText */ .g)((0,_detect_encoding_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutWideEncoding */ .j)(data)));
     if (!documents)
         throw damagedBundle('it is not JSON, or was cut short');
     return documents.flatMap(extractBundles);
@@ -802,7 +957,7 @@ function holdsBundles(data) {
 
 /***/ }),
 
-/***/ 85294:
+/***/ 24943:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -860,7 +1015,7 @@ function parseJsonLines(text) {
 
 /***/ }),
 
-/***/ 25043:
+/***/ 83752:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -872,14 +1027,15 @@ function parseJsonLines(text) {
 /* harmony export */   he: () => (/* binding */ tooWeak),
 /* harmony export */   lg: () => (/* binding */ knownDigests),
 /* harmony export */   ri: () => (/* binding */ strongDigests),
+/* harmony export */   uh: () => (/* binding */ predicateTypesOf),
 /* harmony export */   zG: () => (/* binding */ STATEMENT_TYPE)
 /* harmony export */ });
-/* harmony import */ var _core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(82761);
-/* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(24379);
-/* harmony import */ var _formats_unsupported_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(54651);
-/* harmony import */ var _scheme_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(70624);
-/* harmony import */ var _forms_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(67137);
-/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(85294);
+/* harmony import */ var _core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(87982);
+/* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(930);
+/* harmony import */ var _formats_unsupported_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(12236);
+/* harmony import */ var _scheme_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(81803);
+/* harmony import */ var _forms_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(40682);
+/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(24943);
 /**
  * Reads the in-toto statement of an attestation. Its subjects are the files that it is about, such
  * as `{ "name": "app.zip", "digest": { "sha256": "9f86…" } }`.
@@ -893,19 +1049,19 @@ function parseJsonLines(text) {
 const STATEMENT_TYPE = 'https://in-toto.io/Statement/v1';
 const STATEMENT_TYPES = [STATEMENT_TYPE, 'https://in-toto.io/Statement/v0.1'];
 function readStatement(payloadType, payload) {
-    const statement = payloadType === _forms_js__WEBPACK_IMPORTED_MODULE_3__/* .PAYLOAD_TYPE */ .Uc ? (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .parseJson */ .qF)(payload.toString()) : undefined;
-    const predicateType = (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .textAt */ .$6)(statement, 'predicateType');
-    if (!STATEMENT_TYPES.includes((0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .textAt */ .$6)(statement, '_type') ?? '') || !predicateType) {
-        throw (0,_scheme_js__WEBPACK_IMPORTED_MODULE_2__/* .badSignature */ .g)('The attestation holds no in-toto statement, so it vouches for no file.');
+    const statement = payloadType === _forms_js__WEBPACK_IMPORTED_MODULE_4__/* .PAYLOAD_TYPE */ .Uc ? (0,_json_js__WEBPACK_IMPORTED_MODULE_5__/* .parseJson */ .qF)(payload.toString()) : undefined;
+    const predicateType = (0,_json_js__WEBPACK_IMPORTED_MODULE_5__/* .textAt */ .$6)(statement, 'predicateType');
+    if (!STATEMENT_TYPES.includes((0,_json_js__WEBPACK_IMPORTED_MODULE_5__/* .textAt */ .$6)(statement, '_type') ?? '') || !predicateType) {
+        throw (0,_scheme_js__WEBPACK_IMPORTED_MODULE_3__/* .badSignature */ .g)('The attestation holds no in-toto statement, so it does not cover any file.');
     }
     return {
         predicateType,
-        predicate: (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .member */ .Dc)(statement, 'predicate'),
-        subjects: (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .listAt */ .gT)(statement, 'subject')
+        predicate: (0,_json_js__WEBPACK_IMPORTED_MODULE_5__/* .member */ .Dc)(statement, 'predicate'),
+        subjects: (0,_json_js__WEBPACK_IMPORTED_MODULE_5__/* .listAt */ .gT)(statement, 'subject')
     };
 }
 function statedDigests(subject) {
-    return Object.entries((0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .member */ .Dc)(subject, 'digest') ?? {}).filter((stated) => typeof stated[1] === 'string');
+    return Object.entries((0,_json_js__WEBPACK_IMPORTED_MODULE_5__/* .member */ .Dc)(subject, 'digest') ?? {}).filter((stated) => typeof stated[1] === 'string');
 }
 function isStrong(algorithm) {
     return _core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .ALGORITHM_INFO */ .xh[algorithm].digits >= _core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .ALGORITHM_INFO */ .xh.sha256.digits;
@@ -939,11 +1095,11 @@ function tooWeak(subject) {
             return label;
         return `${isStrong(algorithm) ? 'a malformed ' : ''}${_core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .ALGORITHM_INFO */ .xh[algorithm].title}`;
     });
-    const only = titles.length > 0 ? `, only ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_5__/* .shorten */ .ml)(titles.join(' and '))}` : '';
-    return (0,_scheme_js__WEBPACK_IMPORTED_MODULE_2__/* .badSignature */ .g)(`The attestation has no SHA-256 or better digest of ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_5__/* .shorten */ .ml)(nameOfSubject(subject))}${only}.`, 'Ask the publisher to attest its SHA-256.');
+    const only = titles.length > 0 ? `, only ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_1__/* .shorten */ .ml)(titles.join(' and '))}` : '';
+    return (0,_scheme_js__WEBPACK_IMPORTED_MODULE_3__/* .badSignature */ .g)(`The attestation has no SHA-256 or better digest of ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_1__/* .shorten */ .ml)(nameOfSubject(subject))}${only}.`, 'Ask the publisher to attest its SHA-256.');
 }
 function nameOfSubject(subject) {
-    return (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .textAt */ .$6)(subject, 'name') ?? (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .textAt */ .$6)(subject, 'uri') ?? 'a subject without a name';
+    return (0,_json_js__WEBPACK_IMPORTED_MODULE_5__/* .textAt */ .$6)(subject, 'name') ?? (0,_json_js__WEBPACK_IMPORTED_MODULE_5__/* .textAt */ .$6)(subject, 'uri') ?? 'a subject without a name';
 }
 /**
  * Returns the JSON of a subject as an entry of a list. It has only the name, the URI and the
@@ -952,20 +1108,30 @@ function nameOfSubject(subject) {
  */
 function entryOf(subject) {
     return JSON.stringify({
-        name: (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .textAt */ .$6)(subject, 'name'),
-        uri: (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .textAt */ .$6)(subject, 'uri'),
-        digest: isWeak(subject) ? { [_formats_unsupported_js__WEBPACK_IMPORTED_MODULE_1__/* .TOO_WEAK */ .GL]: '00000000' } : Object.fromEntries(knownDigests(subject))
+        name: (0,_json_js__WEBPACK_IMPORTED_MODULE_5__/* .textAt */ .$6)(subject, 'name'),
+        uri: (0,_json_js__WEBPACK_IMPORTED_MODULE_5__/* .textAt */ .$6)(subject, 'uri'),
+        digest: isWeak(subject) ? { [_formats_unsupported_js__WEBPACK_IMPORTED_MODULE_2__/* .TOO_WEAK */ .GL]: '00000000' } : Object.fromEntries(knownDigests(subject))
     });
 }
 /** Returns the failure for a good attestation that does not cover the file. */
 function attestsOtherContent(signer, subjects) {
     if (subjects.length === 0) {
-        return (0,_scheme_js__WEBPACK_IMPORTED_MODULE_2__/* .badSignature */ .g)(`The attestation by ${signer} has no subject, and so no SHA-256 digest.`);
+        return (0,_scheme_js__WEBPACK_IMPORTED_MODULE_3__/* .badSignature */ .g)(`The attestation by ${signer} has no subject, and so no SHA-256 digest.`);
     }
     if (subjects.every(isWeak))
         return tooWeak(subjects[0]);
     const names = subjects.map((one) => nameOfSubject(one) + (isWeak(one) ? ' (without SHA-256)' : ''));
-    return (0,_scheme_js__WEBPACK_IMPORTED_MODULE_2__/* .badSignature */ .g)(`The attestation by ${signer} is good, but not of this content: it covers ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_5__/* .shorten */ .ml)(names.join(', '), 200)}.`, 'The file was changed after it was attested, or the attestation belongs to another file.');
+    return (0,_scheme_js__WEBPACK_IMPORTED_MODULE_3__/* .badSignature */ .g)(`The attestation by ${signer} is good, but not of this content: it covers ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_1__/* .shorten */ .ml)(names.join(', '), 200)}.`, 'The file was changed after it was attested, or the attestation belongs to another file.');
+}
+/** Returns the predicate types that a value of the input `attestation` stands for. */
+function predicateTypesOf(predicate) {
+    if (predicate === 'provenance') {
+        return ['v1', 'v0.2'].map((version) => `https://slsa.dev/provenance/${version}`);
+    }
+    if (predicate === 'release') {
+        return ['v0.1', 'v0.2'].map((version) => `https://in-toto.io/attestation/release/${version}`);
+    }
+    return [predicate];
 }
 
 

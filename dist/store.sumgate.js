@@ -1,8 +1,191 @@
 export const id = 3962;
-export const ids = [3962];
+export const ids = [3962,5997];
 export const modules = {
 
-/***/ 57780:
+/***/ 87982:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   BY: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.dWA),
+/* harmony export */   TM: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.bIn),
+/* harmony export */   UF: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Wwv),
+/* harmony export */   jg: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Vph),
+/* harmony export */   xh: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.bAu)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 41155:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   CA: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.DlB),
+/* harmony export */   HR: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.ojz),
+/* harmony export */   cx: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.b47),
+/* harmony export */   eb: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.nBC),
+/* harmony export */   gJ: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.d7j),
+/* harmony export */   hD: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.OvJ)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 930:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   U9: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.ivf),
+/* harmony export */   Vo: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.x9B),
+/* harmony export */   ai: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.GX0),
+/* harmony export */   ee: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Q88),
+/* harmony export */   ml: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.i_O),
+/* harmony export */   yU: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.U8Q)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 53789:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ix: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.O2b),
+/* harmony export */   OB: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.ST3),
+/* harmony export */   R: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.tCr),
+/* harmony export */   _O: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.EbB),
+/* harmony export */   bF: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.jlw),
+/* harmony export */   gz: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.miO),
+/* harmony export */   hT: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.XgT)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 52466:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   WZ: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Ev9),
+/* harmony export */   YN: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.CvW),
+/* harmony export */   m3: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.SML),
+/* harmony export */   nf: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Zv2),
+/* harmony export */   rm: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.qt$),
+/* harmony export */   y1: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.kDo)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 90205:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   b: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.GA6),
+/* harmony export */   w: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.BIT)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 1581:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ms: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.DGz),
+/* harmony export */   Nn: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.eSl),
+/* harmony export */   P: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.AC6)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 94396:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $y: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.dj4),
+/* harmony export */   GG: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.YdF),
+/* harmony export */   Gz: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.ytN),
+/* harmony export */   H8: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.l$I),
+/* harmony export */   Iw: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.a7E),
+/* harmony export */   Kb: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.aXw),
+/* harmony export */   W_: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Uhi),
+/* harmony export */   _K: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.gRs),
+/* harmony export */   bx: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Zk8),
+/* harmony export */   oi: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.gUA),
+/* harmony export */   p4: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.hk8),
+/* harmony export */   p9: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.tn_),
+/* harmony export */   sq: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Q6g),
+/* harmony export */   yS: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Sen)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 9318:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   n: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.FGw)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 94351:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Dl: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.bfG),
+/* harmony export */   TR: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.xSg),
+/* harmony export */   Ye: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Mge),
+/* harmony export */   ep: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.SdT)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 5647:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   EU: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.She),
+/* harmony export */   Gd: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.afw),
+/* harmony export */   Md: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.uyV),
+/* harmony export */   _c: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.sBY),
+/* harmony export */   kN: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.cTS),
+/* harmony export */   lV: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.VdF),
+/* harmony export */   rl: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.nVB),
+/* harmony export */   uo: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Atk)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 32547:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -13,8 +196,8 @@ export const modules = {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _path_state_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(30276);
-/* harmony import */ var _same_file_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(79112);
+/* harmony import */ var _path_state_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1581);
+/* harmony import */ var _same_file_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(94351);
 /** Finds the folders and links that a path depends on, so that a run never removes one of them. */
 
 
@@ -52,7 +235,67 @@ function isNeededToReach(name, path) {
 
 /***/ }),
 
-/***/ 55807:
+/***/ 85099:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $g: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.m2D),
+/* harmony export */   Ey: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.xnu),
+/* harmony export */   Om: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Zrg),
+/* harmony export */   g$: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.pKU),
+/* harmony export */   pQ: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.aew),
+/* harmony export */   qv: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.hKP),
+/* harmony export */   rP: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.qUQ)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 94643:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   E6: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Cgk),
+/* harmony export */   OS: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.alY),
+/* harmony export */   QA: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.UD0),
+/* harmony export */   Wo: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.ynh),
+/* harmony export */   _Z: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Ytz),
+/* harmony export */   kI: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Ile)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 71778:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   a: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.zam)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 66979:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   OG: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.LSZ),
+/* harmony export */   qA: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.t2p)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 76635:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -63,25 +306,27 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(73024);
-// EXTERNAL MODULE: ./src/core/errors.ts
-var errors = __webpack_require__(74296);
-// EXTERNAL MODULE: ./src/files/async-fs.ts
-var async_fs = __webpack_require__(16703);
-// EXTERNAL MODULE: ./src/files/folders.ts
-var folders = __webpack_require__(12814);
-// EXTERNAL MODULE: ./src/files/system-errors.ts
-var system_errors = __webpack_require__(6544);
-// EXTERNAL MODULE: ./src/options/resolve.ts + 4 modules
-var resolve = __webpack_require__(86942);
-// EXTERNAL MODULE: ./src/options/values.ts
-var values = __webpack_require__(62262);
+// EXTERNAL MODULE: ./.cache/build/core/errors.ts
+var errors = __webpack_require__(41155);
+// EXTERNAL MODULE: ./.cache/build/files/async-fs.ts
+var async_fs = __webpack_require__(52466);
+// EXTERNAL MODULE: ./.cache/build/files/folders.ts
+var folders = __webpack_require__(90205);
+// EXTERNAL MODULE: ./.cache/build/files/remove.ts
+var remove = __webpack_require__(9318);
+// EXTERNAL MODULE: ./.cache/build/files/system-errors.ts
+var system_errors = __webpack_require__(5647);
+// EXTERNAL MODULE: ./.cache/build/options/resolve.ts
+var resolve = __webpack_require__(38417);
+// EXTERNAL MODULE: ./.cache/build/options/values.ts
+var values = __webpack_require__(75811);
 // EXTERNAL MODULE: external "node:child_process"
 var external_node_child_process_ = __webpack_require__(31421);
-// EXTERNAL MODULE: ./src/files/paths.ts
-var paths = __webpack_require__(97099);
-// EXTERNAL MODULE: ./src/modes/store/parameters.ts
-var parameters = __webpack_require__(36356);
-;// CONCATENATED MODULE: ./src/modes/store/group.ts
+// EXTERNAL MODULE: ./.cache/build/files/paths.ts
+var paths = __webpack_require__(94396);
+// EXTERNAL MODULE: ./.cache/build/modes/store/parameters.ts
+var parameters = __webpack_require__(63033);
+;// CONCATENATED MODULE: ./.cache/build/modes/store/group.ts
 
 
 
@@ -126,14 +371,91 @@ function groupId(name) {
     throw (0,parameters/* badParameter */.R$)(`There is no group ${name}.`);
 }
 
-// EXTERNAL MODULE: ./src/modes/store/verify-file.ts
-var verify_file = __webpack_require__(43552);
-;// CONCATENATED MODULE: ./src/modes/store/add-steps.ts
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(77598);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+;// CONCATENATED MODULE: ./.cache/build/modes/store/new-folders.ts
+/**
+ * Creates the folders of an entry. Creating a folder and setting its permissions are two steps, so
+ * a kill can come between them. An empty marker file beside the folder covers that time. It tells
+ * the next run that sumgate made the folder, since nothing else about a folder could show that.
+ */
+
+
+
+
+
+/** Returns a path such as `store/.sumgate-new-folder-3bfc269594ef6492` for `store/v1`. */
+function markerOf(folder) {
+    const id = (0,external_node_crypto_.hash)('sha256', (0,external_node_path_.basename)(folder), 'hex').slice(0, 16);
+    return (0,external_node_path_.join)((0,external_node_path_.dirname)(folder), `.sumgate-new-folder-${id}`);
+}
+/** Returns the folders from below the store down to the entry, outermost first. */
+function foldersOfEntry({ repo, folder }) {
+    const folders = [];
+    for (let at = folder; at.length > repo.length && at !== (0,external_node_path_.dirname)(at); at = (0,external_node_path_.dirname)(at)) {
+        folders.unshift(at);
+    }
+    return folders;
+}
+/** A marker counts only for a real folder, and only if this user made both. */
+function isUnfinished(folder) {
+    const marker = (0,external_node_fs_.lstatSync)(markerOf(folder), { throwIfNoEntry: false });
+    if (!marker)
+        return false;
+    const stats = (0,external_node_fs_.lstatSync)(folder);
+    const user = process.geteuid?.() ?? stats.uid;
+    return stats.isDirectory() && marker.isFile() && marker.uid === user && stats.uid === user;
+}
+/** Returns false if the marker exists already, because another job is at work or was killed. */
+function createMarker(folder) {
+    try {
+        (0,external_node_fs_.writeFileSync)(markerOf(folder), '', { flag: 'wx' });
+        return true;
+    }
+    catch (error) {
+        if ((0,external_node_fs_.existsSync)(markerOf(folder)))
+            return false;
+        throw error;
+    }
+}
+function createFolder(job, folder, setPermissions) {
+    let ownsMarker = createMarker(folder);
+    try {
+        (0,folders/* makeFolders */.w)(folder, (created) => {
+            ownsMarker = true;
+            job.undo.push(() => (0,external_node_fs_.rmdirSync)(created));
+            setPermissions(created);
+        });
+    }
+    finally {
+        if (ownsMarker)
+            (0,remove/* removeFile */.n)(markerOf(folder));
+    }
+}
+/** Calls `setPermissions` for each folder that it creates, or that a killed run has created. */
+function makeEntryFolders(job, setPermissions) {
+    for (const folder of foldersOfEntry(job)) {
+        if (!(0,external_node_fs_.existsSync)(folder))
+            createFolder(job, folder, setPermissions);
+        else if (isUnfinished(folder)) {
+            setPermissions(folder);
+            (0,remove/* removeFile */.n)(markerOf(folder));
+        }
+    }
+}
+
+// EXTERNAL MODULE: ./.cache/build/modes/store/verify-file.ts
+var verify_file = __webpack_require__(67299);
+;// CONCATENATED MODULE: ./.cache/build/modes/store/add-steps.ts
 /**
  * The steps of the mode `add`. The file is copied under a temporary name and verified, and only
  * then gets its name in the store. The names in `ADD_STEPS` are public: they are the report's
  * checks.
  */
+
+
 
 
 
@@ -168,10 +490,7 @@ function setPermissions({ gid, run }, path, mode, shown = path) {
 }
 function makeTargetDir(job) {
     try {
-        (0,folders/* makeFolders */.w)(job.folder, (folder) => {
-            job.undo.push(() => (0,external_node_fs_.rmdirSync)(folder));
-            setPermissions(job, folder, FOLDER_MODE);
-        });
+        makeEntryFolders(job, (folder) => setPermissions(job, folder, FOLDER_MODE));
     }
     catch (error) {
         throw (0,system_errors/* writeFailure */.EU)(`create ${job.folder}`, error);
@@ -203,7 +522,7 @@ async function doCopy(job) {
     if (await isAlreadyThere(job))
         return;
     job.copy = copy;
-    job.undo.push(() => (0,external_node_fs_.rmSync)(copy, { force: true }));
+    job.undo.push(() => (0,remove/* removeFile */.n)(copy));
     try {
         // A copy-on-write clone is instant, where the file system supports it.
         const cloneOnly = external_node_fs_.constants.COPYFILE_EXCL | external_node_fs_.constants.COPYFILE_FICLONE_FORCE;
@@ -230,7 +549,7 @@ async function checkCopyTarget(job) {
         (actual === expected ? undefined : { expected, actual });
     if (differs) {
         const message = 'The copy differs from the source, and was discarded.';
-        const hint = 'The source changed meanwhile, or the store’s disk is failing.';
+        const hint = 'The source changed while it was copied, or the store’s disk is failing.';
         throw new errors/* Failure */.HR({ code: 'mismatch', message, hint, ...differs });
     }
     try {
@@ -262,21 +581,21 @@ const ADD_STEPS = [
 
 /***/ }),
 
-/***/ 71873:
+/***/ 84326:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   add: () => (/* binding */ add)
 /* harmony export */ });
-/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74296);
-/* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(24379);
-/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(97099);
-/* harmony import */ var _select_leave_out_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(85471);
-/* harmony import */ var _select_pattern_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(96254);
-/* harmony import */ var _run_first_steps_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(69029);
-/* harmony import */ var _add_steps_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(55807);
-/* harmony import */ var _each_file_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(77852);
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41155);
+/* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(930);
+/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(94396);
+/* harmony import */ var _select_leave_out_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(23627);
+/* harmony import */ var _select_pattern_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(43339);
+/* harmony import */ var _run_first_steps_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(24750);
+/* harmony import */ var _add_steps_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(76635);
+/* harmony import */ var _each_file_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(34679);
 /** The mode `add`: copies files into a store, and verifies each copy. */
 
 
@@ -293,7 +612,7 @@ __webpack_require__.r(__webpack_exports__);
 function leaveOutStore({ settings, tree, findings }, selection) {
     const stores = tree.pathsToFolder(tree.pathOf(`${settings.repoDir}/${settings.entry ?? ''}`));
     for (const { path, pattern } of selection.files.values()) {
-        if (!stores.some((store) => (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .below */ .Gz)(store, path) && (0,_select_pattern_js__WEBPACK_IMPORTED_MODULE_3__/* .belowRoot */ .I)(pattern, store)))
+        if (!stores.some((store) => (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .below */ .Gz)(store, path) && (0,_select_pattern_js__WEBPACK_IMPORTED_MODULE_4__/* .belowRoot */ .I)(pattern, store)))
             continue;
         selection.files.delete(path);
         findings.leftOutOwn(path);
@@ -301,21 +620,21 @@ function leaveOutStore({ settings, tree, findings }, selection) {
 }
 async function add(run) {
     const { files = [], asFile, fileSize } = run.settings;
-    const selection = await (0,_run_first_steps_js__WEBPACK_IMPORTED_MODULE_4__/* .selectFiles */ .AL)(run, files, { anyCase: true });
-    (0,_select_leave_out_js__WEBPACK_IMPORTED_MODULE_2__/* .leaveOut */ .ov)(selection);
+    const selection = await (0,_run_first_steps_js__WEBPACK_IMPORTED_MODULE_5__/* .selectFiles */ .AL)(run, files, { anyCase: true });
+    (0,_select_leave_out_js__WEBPACK_IMPORTED_MODULE_3__/* .leaveOut */ .ov)(selection);
     leaveOutStore(run, selection);
     if ((asFile !== undefined || fileSize !== undefined) && selection.files.size > 1) {
         const input = asFile === undefined ? 'file-size' : 'as-file';
-        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`${input} needs exactly one file, but files gives ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_7__/* .count */ .U9)(selection.files.size, 'file')}.`);
+        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`${input} needs exactly one file, but files gives ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(selection.files.size, 'file')}.`);
     }
     const byName = new Map();
     for (const path of selection.files.keys()) {
         // Files with the same base name conflict. Two paths are enough to name another one for each.
-        byName.set((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .baseOf */ .bx)(path), [...(byName.get((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .baseOf */ .bx)(path)) ?? []), path].slice(0, 2));
+        byName.set((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .baseOf */ .bx)(path), [...(byName.get((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .baseOf */ .bx)(path)) ?? []), path].slice(0, 2));
     }
-    await (0,_each_file_js__WEBPACK_IMPORTED_MODULE_6__/* .runForEach */ .o)(run, selection, {
-        steps: _add_steps_js__WEBPACK_IMPORTED_MODULE_5__/* .ADD_STEPS */ .y,
-        conflictOf: (path) => byName.get((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .baseOf */ .bx)(path))?.find((other) => other !== path),
+    await (0,_each_file_js__WEBPACK_IMPORTED_MODULE_7__/* .runForEach */ .o)(run, selection, {
+        steps: _add_steps_js__WEBPACK_IMPORTED_MODULE_6__/* .ADD_STEPS */ .y,
+        conflictOf: (path) => byName.get((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .baseOf */ .bx)(path))?.find((other) => other !== path),
         written: (job) => job.copy && job.target
     });
 }
@@ -323,18 +642,18 @@ async function add(run) {
 
 /***/ }),
 
-/***/ 77852:
+/***/ 34679:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   o: () => (/* binding */ runForEach)
 /* harmony export */ });
-/* harmony import */ var _core_rows_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(67786);
-/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(97099);
-/* harmony import */ var _select_leave_out_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(85471);
-/* harmony import */ var _run_inline_checksums_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(29296);
-/* harmony import */ var _run_batches_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(20729);
-/* harmony import */ var _steps_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(45937);
+/* harmony import */ var _core_rows_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(53789);
+/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(94396);
+/* harmony import */ var _select_leave_out_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(23627);
+/* harmony import */ var _run_inline_checksums_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6684);
+/* harmony import */ var _run_batches_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(38810);
+/* harmony import */ var _steps_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(20550);
 
 
 
@@ -343,33 +662,33 @@ async function add(run) {
 
 /** Returns an absolute path as the report shows it: relative, if it is in the working directory. */
 function shownAbsolute({ root }, path) {
-    return (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .containsPath */ .p9)(root, path) ? (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .pathFrom */ .Iw)(root, '.', path) : (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .withSlashes */ .sq)(path);
+    return (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .containsPath */ .p9)(root, path) ? (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .pathFrom */ .Iw)(root, '.', path) : (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .withSlashes */ .sq)(path);
 }
 async function runForEach(run, selection, mode) {
     const { settings, report, meter } = run;
-    const expectedByPath = await (0,_run_inline_checksums_js__WEBPACK_IMPORTED_MODULE_2__/* .readInlineChecksums */ .Y)(run, selection);
+    const expectedByPath = await (0,_run_inline_checksums_js__WEBPACK_IMPORTED_MODULE_3__/* .readInlineChecksums */ .Y)(run, selection);
     if (!expectedByPath)
         return;
     for (const pattern of selection.unmatched())
-        run.findings.error((0,_select_leave_out_js__WEBPACK_IMPORTED_MODULE_1__/* .noMatch */ .lX)(run.tree, pattern));
+        run.findings.error((0,_select_leave_out_js__WEBPACK_IMPORTED_MODULE_2__/* .noMatch */ .lX)(run.tree, pattern));
     const processBatch = async (batch) => {
         const rows = [];
         const done = meter.files;
         for (const { path, kind, named } of batch) {
             run.signal.throwIfAborted();
             if (!named && typeof kind === 'object' && kind.code === 'unreadable') {
-                rows.push((0,_core_rows_js__WEBPACK_IMPORTED_MODULE_5__/* .rowOf */ .OB)(path, [(0,_core_rows_js__WEBPACK_IMPORTED_MODULE_5__/* .failed */ .gz)('readable', kind)]));
+                rows.push((0,_core_rows_js__WEBPACK_IMPORTED_MODULE_0__/* .rowOf */ .OB)(path, [(0,_core_rows_js__WEBPACK_IMPORTED_MODULE_0__/* .failed */ .gz)('readable', kind)]));
                 continue;
             }
-            const job = (0,_steps_js__WEBPACK_IMPORTED_MODULE_4__/* .newJob */ .i)(run, {
+            const job = (0,_steps_js__WEBPACK_IMPORTED_MODULE_5__/* .newJob */ .i)(run, {
                 ...settings,
                 file: run.disk.absolute(path),
                 repo: settings.repoDir,
                 expected: settings.checksums === undefined ? undefined : (expectedByPath.get(path) ?? null),
                 conflictsWith: mode.conflictOf?.(path)
             });
-            const checks = await (0,_steps_js__WEBPACK_IMPORTED_MODULE_4__/* .runSteps */ .r)(mode.steps, job);
-            const row = (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_5__/* .rowOf */ .OB)(path, checks, job.content);
+            const checks = await (0,_steps_js__WEBPACK_IMPORTED_MODULE_5__/* .runSteps */ .r)(mode.steps, job);
+            const row = (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_0__/* .rowOf */ .OB)(path, checks, job.content);
             if (job.target)
                 row.target = shownAbsolute(run, job.target);
             if (job.notes.length > 0)
@@ -384,13 +703,13 @@ async function runForEach(run, selection, mode) {
         return rows;
     };
     const shown = ({ path }) => selection.displayPath(path);
-    await (0,_run_batches_js__WEBPACK_IMPORTED_MODULE_3__/* .checkInBatches */ .u)(run, [...selection.files.values()], { shown, oneByOne: true }, processBatch);
+    await (0,_run_batches_js__WEBPACK_IMPORTED_MODULE_4__/* .checkInBatches */ .u)(run, [...selection.files.values()], { shown, oneByOne: true }, processBatch);
 }
 
 
 /***/ }),
 
-/***/ 55338:
+/***/ 74119:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -398,17 +717,17 @@ async function runForEach(run, selection, mode) {
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(74296);
-/* harmony import */ var _files_async_fs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(16703);
-/* harmony import */ var _files_path_state_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(30276);
-/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(97099);
-/* harmony import */ var _files_same_file_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(79112);
-/* harmony import */ var _files_system_errors_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6544);
-/* harmony import */ var _options_inputs_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(99269);
-/* harmony import */ var _options_resolve_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(86942);
-/* harmony import */ var _parameters_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(36356);
-/* harmony import */ var _files_visited_paths_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(57780);
-/* harmony import */ var _verify_file_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(43552);
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(41155);
+/* harmony import */ var _files_async_fs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(52466);
+/* harmony import */ var _files_path_state_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1581);
+/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(94396);
+/* harmony import */ var _files_same_file_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(94351);
+/* harmony import */ var _files_system_errors_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5647);
+/* harmony import */ var _options_inputs_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(19496);
+/* harmony import */ var _options_resolve_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(38417);
+/* harmony import */ var _parameters_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(63033);
+/* harmony import */ var _files_visited_paths_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(32547);
+/* harmony import */ var _verify_file_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(67299);
 
 
 
@@ -473,7 +792,7 @@ async function checkExists(job) {
     if (onExists === 'error')
         refuse(taken, 'on-exists can skip it, back it up or replace it.');
     if (onExists.endsWith('-file') && !existing.isFile()) {
-        refuse(`${taken} ${onExists} touches only real files.`);
+        refuse(`${taken} ${onExists} applies only to regular files.`);
     }
     if (!existing.isFile()) {
         if ((0,_files_visited_paths_js__WEBPACK_IMPORTED_MODULE_10__/* .isNeededToReach */ .m)(file, target))
@@ -588,17 +907,17 @@ const LINK_STEPS = [
 
 /***/ }),
 
-/***/ 24052:
+/***/ 43701:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   link: () => (/* binding */ link)
 /* harmony export */ });
-/* harmony import */ var _select_leave_out_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(85471);
-/* harmony import */ var _run_first_steps_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(69029);
-/* harmony import */ var _each_file_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(77852);
-/* harmony import */ var _link_steps_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(55338);
+/* harmony import */ var _select_leave_out_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(23627);
+/* harmony import */ var _run_first_steps_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(24750);
+/* harmony import */ var _each_file_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(34679);
+/* harmony import */ var _link_steps_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(74119);
 /** The mode `link`: makes symbolic links to files in a store. */
 
 
@@ -619,16 +938,16 @@ async function link(run) {
 
 /***/ }),
 
-/***/ 91053:
+/***/ 82312:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   STEPS: () => (/* binding */ STEPS),
 /* harmony export */   runOne: () => (/* binding */ runOne)
 /* harmony export */ });
-/* harmony import */ var _add_steps_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(55807);
-/* harmony import */ var _link_steps_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(55338);
-/* harmony import */ var _steps_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(45937);
+/* harmony import */ var _add_steps_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76635);
+/* harmony import */ var _link_steps_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(74119);
+/* harmony import */ var _steps_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(20550);
 
 
 
@@ -641,7 +960,7 @@ function runOne(run, request) {
 
 /***/ }),
 
-/***/ 36356:
+/***/ 63033:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -658,15 +977,15 @@ function runOne(run, request) {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _core_algorithms_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(82761);
-/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(74296);
-/* harmony import */ var _files_path_state_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(30276);
-/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(97099);
-/* harmony import */ var _files_same_file_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(79112);
-/* harmony import */ var _formats_digest_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(19618);
-/* harmony import */ var _options_resolve_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(86942);
-/* harmony import */ var _options_values_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(62262);
-/* harmony import */ var _run_compare_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(11530);
+/* harmony import */ var _core_algorithms_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(87982);
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(41155);
+/* harmony import */ var _files_path_state_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1581);
+/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(94396);
+/* harmony import */ var _files_same_file_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(94351);
+/* harmony import */ var _formats_digest_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(85099);
+/* harmony import */ var _options_resolve_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(38417);
+/* harmony import */ var _options_values_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(75811);
+/* harmony import */ var _run_compare_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(4093);
 /** The `checkParam` steps that add and link share. */
 
 
@@ -713,7 +1032,7 @@ function checkEntry(job) {
     const segments = text.split(/[\\/]/).filter((segment) => segment !== '' && segment !== '.');
     job.folder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(job.repo, ...segments);
     if (!(0,_files_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .containsPath */ .p9)(job.repo, job.folder) || (_files_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .IS_WINDOWS */ .H8 && text.includes(':'))) {
-        throw badParameter(`entry ${text} leaves the store.`);
+        throw badParameter(`entry ${text} leads outside the store.`);
     }
     requireInsideStore(job);
 }
@@ -730,7 +1049,7 @@ function requireInsideStore({ repo, folder, request }) {
         }
         else if (!isLink(path))
             continue;
-        throw badParameter(`entry ${String(request.entry)} leaves the store through the link at or above ${path}.`);
+        throw badParameter(`entry ${String(request.entry)} leads outside the store through the link at or above ${path}.`);
     }
 }
 function isLink(path) {
@@ -802,15 +1121,15 @@ function checkChecksumFunc(job) {
 
 /***/ }),
 
-/***/ 45937:
+/***/ 20550:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   i: () => (/* binding */ newJob),
 /* harmony export */   r: () => (/* binding */ runSteps)
 /* harmony export */ });
-/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74296);
-/* harmony import */ var _core_rows_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(67786);
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41155);
+/* harmony import */ var _core_rows_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(53789);
 /** The modes add and link are each a list of named steps, which run until one fails. */
 
 
@@ -866,7 +1185,7 @@ async function runSteps(steps, job) {
 
 /***/ }),
 
-/***/ 43552:
+/***/ 67299:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -878,14 +1197,14 @@ async function runSteps(steps, job) {
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(74296);
-/* harmony import */ var _core_rows_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(67786);
-/* harmony import */ var _files_system_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6544);
-/* harmony import */ var _hashing_types_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(43197);
-/* harmony import */ var _options_resolve_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(86942);
-/* harmony import */ var _options_values_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(62262);
-/* harmony import */ var _run_compare_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(11530);
-/* harmony import */ var _parameters_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(36356);
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(41155);
+/* harmony import */ var _core_rows_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(53789);
+/* harmony import */ var _files_system_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5647);
+/* harmony import */ var _hashing_types_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(71778);
+/* harmony import */ var _options_resolve_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(38417);
+/* harmony import */ var _options_values_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(75811);
+/* harmony import */ var _run_compare_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4093);
+/* harmony import */ var _parameters_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(63033);
 /** Reading and comparing files for add and link. */
 
 
@@ -901,9 +1220,9 @@ function lstatIfExists(path) {
         return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(path);
     }
     catch (error) {
-        if ((0,_files_system_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .isAbsence */ .Md)(error))
+        if ((0,_files_system_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .isAbsence */ .Md)(error))
             return undefined;
-        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR((0,_files_system_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .readFinding */ .Gd)(error));
+        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR((0,_files_system_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .readFinding */ .Gd)(error));
     }
 }
 function describeKind(stats) {
@@ -913,7 +1232,7 @@ function describeKind(stats) {
 }
 async function hashPath(job, path, algorithms) {
     const result = (await job.run.disk.hash([{ path, algorithms }]))[0];
-    if ((0,_hashing_types_js__WEBPACK_IMPORTED_MODULE_7__/* .isContent */ .a)(result))
+    if ((0,_hashing_types_js__WEBPACK_IMPORTED_MODULE_4__/* .isContent */ .a)(result))
         return result;
     throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR(result);
 }
@@ -923,7 +1242,7 @@ async function customDigest({ checksumFunction }, path) {
     const digest = await checksumFunction(path);
     if (typeof digest === 'string' && digest !== '')
         return digest;
-    throw (0,_parameters_js__WEBPACK_IMPORTED_MODULE_6__/* .badParameter */ .R$)('checksumFunc did not return a digest.');
+    throw (0,_parameters_js__WEBPACK_IMPORTED_MODULE_8__/* .badParameter */ .R$)('checksumFunc did not return a digest.');
 }
 function failWith(check) {
     const { code = 'mismatch', message = '', expected, actual, hint } = check;
@@ -941,17 +1260,17 @@ async function verifyFile(job, path, role) {
         const message = `The ${role} must be a real file, but ${path} is ${describeKind(stats)}.`;
         throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR({ code: 'not-a-file', message });
     }
-    const wantedSize = (0,_options_resolve_js__WEBPACK_IMPORTED_MODULE_3__/* .isEmpty */ .Im)(fileSize) ? undefined : (0,_parameters_js__WEBPACK_IMPORTED_MODULE_6__/* .readParameter */ .sv)(_options_values_js__WEBPACK_IMPORTED_MODULE_4__/* .byteCount */ .GJ, fileSize, 'file-size');
+    const wantedSize = (0,_options_resolve_js__WEBPACK_IMPORTED_MODULE_5__/* .isEmpty */ .Im)(fileSize) ? undefined : (0,_parameters_js__WEBPACK_IMPORTED_MODULE_8__/* .readParameter */ .sv)(_options_values_js__WEBPACK_IMPORTED_MODULE_6__/* .byteCount */ .GJ, fileSize, 'file-size');
     const requireSize = (size) => {
         if (wantedSize !== undefined && size !== wantedSize)
-            failWith((0,_run_compare_js__WEBPACK_IMPORTED_MODULE_5__/* .compareSize */ .HP)(wantedSize, size));
+            failWith((0,_run_compare_js__WEBPACK_IMPORTED_MODULE_7__/* .compareSize */ .HP)(wantedSize, size));
     };
     requireSize(stats.size);
     // SHA-256 is always computed, because a weaker algorithm must not make two files identical.
-    const asked = [...(job.run.settings.algorithm ?? []), ...(0,_run_compare_js__WEBPACK_IMPORTED_MODULE_5__/* .algorithmsOf */ .w2)(job.expected)];
+    const asked = [...(job.run.settings.algorithm ?? []), ...(0,_run_compare_js__WEBPACK_IMPORTED_MODULE_7__/* .algorithmsOf */ .w2)(job.expected)];
     job.content = await hashPath(job, path, [...new Set([...asked, 'sha256'])]);
     requireSize(job.content.size);
-    const mismatch = (0,_run_compare_js__WEBPACK_IMPORTED_MODULE_5__/* .compareContent */ .TH)(job.expected, job.content).find(_core_rows_js__WEBPACK_IMPORTED_MODULE_8__/* .isFailed */ .Ix);
+    const mismatch = (0,_run_compare_js__WEBPACK_IMPORTED_MODULE_7__/* .compareContent */ .TH)(job.expected, job.content).find(_core_rows_js__WEBPACK_IMPORTED_MODULE_2__/* .isFailed */ .Ix);
     if (mismatch)
         failWith(mismatch);
     const actual = typeof checksum === 'string' ? await customDigest(job, path) : undefined;
@@ -975,65 +1294,116 @@ async function difference(job, path, size) {
 
 /***/ }),
 
-/***/ 61543:
+/***/ 19496:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   S: () => (/* binding */ matchEntries),
-/* harmony export */   X: () => (/* binding */ namesFile)
+/* harmony export */   FN: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.f2r),
+/* harmony export */   Ip: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.CGy),
+/* harmony export */   mc: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.gt0)
 /* harmony export */ });
-/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(97099);
-/* harmony import */ var _spellings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(95867);
-/** Matching names where the files are known beforehand, so that no entry can require a file. */
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
 
-
-/** Whether a sidecar's entry names this file. Folders do not count: `build/a.zip` names `a.zip`. */
-function namesFile(entry, path) {
-    const base = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .composed */ .p4)((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .baseOf */ .bx)(path));
-    return (0,_spellings_js__WEBPACK_IMPORTED_MODULE_1__/* .spellingsOf */ .Hz)(entry).some((name) => [name, (0,_spellings_js__WEBPACK_IMPORTED_MODULE_1__/* .baseNameOf */ .mv)(name)].some((end) => (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .composed */ .p4)(end) === base));
-}
-function groupBy(items, key) {
-    const groups = new Map();
-    for (const item of items) {
-        const group = groups.get(key(item));
-        if (group)
-            group.push(item);
-        else
-            groups.set(key(item), [item]);
-    }
-    return groups;
-}
-/**
- * Returns the paths that each entry is for, in `check`, `add` and `link`. A name means the path
- * that it spells, or else the paths with its base name, provided that no other entry has that base
- * name too. `alias` is a further base name that all the paths go by.
- */
-function matchEntries(entries, paths, pathOf, alias) {
-    const byPath = groupBy(paths, _files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .composed */ .p4);
-    const candidates = entries.map((entry) => ({
-        entry,
-        base: (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .composed */ .p4)((0,_spellings_js__WEBPACK_IMPORTED_MODULE_1__/* .baseNameOf */ .mv)(entry.name ?? '')),
-        exact: (0,_spellings_js__WEBPACK_IMPORTED_MODULE_1__/* .spellingsOf */ .Hz)(entry)
-            .map((name) => byPath.get((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .composed */ .p4)(pathOf(name))))
-            .find(Boolean)
-    }));
-    const matchedExactly = new Set(candidates.flatMap(({ exact }) => exact ?? []));
-    const otherPaths = paths.filter((path) => !matchedExactly.has(path));
-    const pathsByBase = groupBy(otherPaths, (path) => (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .composed */ .p4)((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .baseOf */ .bx)(path)));
-    const entriesByBase = groupBy(candidates.filter(({ exact }) => !exact), ({ base }) => base);
-    return candidates.map(({ entry, base, exact }) => {
-        if (exact)
-            return { entry, paths: exact };
-        const sameBase = alias && base === (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .composed */ .p4)(alias) ? otherPaths : pathsByBase.get(base);
-        const isUnique = sameBase && entriesByBase.get(base)?.every((other) => other.entry.name === entry.name);
-        return { entry, paths: isUnique ? sameBase : [] };
-    });
-}
 
 
 /***/ }),
 
-/***/ 29296:
+/***/ 38417:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Im: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.fcC),
+/* harmony export */   uP: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.n2I)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 75811:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   GJ: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.FUi),
+/* harmony export */   Jk: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.A70),
+/* harmony export */   Qq: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.rEu),
+/* harmony export */   Yq: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Jvc)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 69321:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   u: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Onw)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 44744:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   S: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.iA9),
+/* harmony export */   X: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.DSh)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 38810:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   u: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.i6A)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 4093:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $L: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.qYL),
+/* harmony export */   HP: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.ePU),
+/* harmony export */   Nk: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.GxS),
+/* harmony export */   TH: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.QHm),
+/* harmony export */   w2: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.pxN)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 24750:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   AL: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.j3r),
+/* harmony export */   Od: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.l1R),
+/* harmony export */   qZ: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.dnm)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 6684:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -1042,19 +1412,22 @@ __webpack_require__.d(__webpack_exports__, {
   Y: () => (/* binding */ readInlineChecksums)
 });
 
-// EXTERNAL MODULE: ./src/core/message-parts.ts
-var message_parts = __webpack_require__(24379);
-// EXTERNAL MODULE: ./src/formats/digest.ts
-var digest = __webpack_require__(19618);
-// EXTERNAL MODULE: ./src/formats/entry.ts
-var formats_entry = __webpack_require__(7068);
-// EXTERNAL MODULE: ./src/resolve/by-name.ts
-var by_name = __webpack_require__(61543);
-// EXTERNAL MODULE: ./src/lists/location.ts
-var lists_location = __webpack_require__(40678);
-// EXTERNAL MODULE: ./src/lists/positional.ts
-var positional = __webpack_require__(29407);
-;// CONCATENATED MODULE: ./src/lists/inline-by-path.ts
+// EXTERNAL MODULE: ./.cache/build/core/message-parts.ts
+var message_parts = __webpack_require__(930);
+// EXTERNAL MODULE: ./.cache/build/formats/digest.ts
+var digest = __webpack_require__(85099);
+// EXTERNAL MODULE: ./.cache/build/formats/entry.ts
+var formats_entry = __webpack_require__(94643);
+// EXTERNAL MODULE: ./.cache/build/resolve/by-name.ts
+var by_name = __webpack_require__(44744);
+// EXTERNAL MODULE: ./.cache/build/lists/location.ts
+var lists_location = __webpack_require__(66979);
+// EXTERNAL MODULE: ./.cache/build/start-up.ts
+var start_up = __webpack_require__(93348);
+;// CONCATENATED MODULE: ./.cache/build/lists/positional.ts
+
+
+;// CONCATENATED MODULE: ./.cache/build/lists/inline-by-path.ts
 /** The input `checksums` in `check`, `add` and `link`, where it only adds digests to chosen files. */
 
 
@@ -1075,7 +1448,7 @@ function pairByName(entries, selection, asFile) {
         const allCovered = new Set(pairs.map(([path]) => path)).size === paths.length;
         findings.raise(allCovered ? 'warn' : 'fail', {
             code: 'no-match',
-            message: `${(0,message_parts/* count */.U9)(unused.length, 'digest is', 'digests are')} for no selected file, such as the one for ${(0,message_parts/* shorten */.ml)(first.name ?? '', 200)}.`,
+            message: `${(0,message_parts/* count */.U9)(unused.length, 'digest does', 'digests do')} not belong to any selected file, such as the one for ${(0,message_parts/* shorten */.ml)(first.name ?? '', 200)}.`,
             file: lists_location/* INLINE */.qA,
             line: first.line
         });
@@ -1086,8 +1459,8 @@ function pairByName(entries, selection, asFile) {
 function expectedByPath(list, selection, asFile) {
     const expected = new Map();
     const { entries } = list;
-    const pairs = (0,positional/* isPositional */.j)(entries)
-        ? (0,positional/* pairWithFiles */.U)(entries, selection)
+    const pairs = (0,start_up/* m79_isPositional */.rmu)(entries)
+        ? (0,start_up/* m79_pairWithFiles */.qID)(entries, selection)
         : pairByName(entries, selection, asFile);
     for (const [path, entry] of pairs) {
         const digests = expected.get(path) ?? [];
@@ -1099,11 +1472,11 @@ function expectedByPath(list, selection, asFile) {
     return expected;
 }
 
-// EXTERNAL MODULE: ./src/resolve/ambiguous-lines.ts
-var ambiguous_lines = __webpack_require__(86778);
-// EXTERNAL MODULE: ./src/run/first-steps.ts
-var first_steps = __webpack_require__(69029);
-;// CONCATENATED MODULE: ./src/run/inline-checksums.ts
+// EXTERNAL MODULE: ./.cache/build/resolve/ambiguous-lines.ts
+var ambiguous_lines = __webpack_require__(69321);
+// EXTERNAL MODULE: ./.cache/build/run/first-steps.ts
+var first_steps = __webpack_require__(24750);
+;// CONCATENATED MODULE: ./.cache/build/run/inline-checksums.ts
 
 
 
@@ -1121,6 +1494,35 @@ async function readInlineChecksums(run, selection) {
         run.findings.add(problem);
     return run.findings.hasError ? undefined : expectedByPath({ ...list, entries }, selection, asFile);
 }
+
+
+/***/ }),
+
+/***/ 23627:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Jl: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.d0T),
+/* harmony export */   kq: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.ohq),
+/* harmony export */   lX: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Nys),
+/* harmony export */   ov: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.apY)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 43339:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   EY: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.V3u),
+/* harmony export */   I: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.B0w),
+/* harmony export */   hU: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.SmQ)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
 
 
 /***/ })

@@ -1,1593 +1,1859 @@
-import{createRequire as le}from"module";var Wt={82761:((d,b,e)=>{e.d(b,{BY:()=>m,Kb:()=>f,TM:()=>u,UF:()=>n,fW:()=>t,jg:()=>l,
-kM:()=>y,xh:()=>r});const r={md5:{digits:32,title:"MD5",tag:"MD5",aliases:[]},sha1:{digits:40,title:"SHA-1",tag:"SHA1",aliases:[]},
-sha224:{digits:56,title:"SHA-224",tag:"SHA224",aliases:["sha2224"]},sha256:{digits:64,title:"SHA-256",tag:"SHA256",aliases:[
-"sha2256"]},sha384:{digits:96,title:"SHA-384",tag:"SHA384",aliases:["sha2384"]},sha512:{digits:128,title:"SHA-512",tag:"\
-SHA512",aliases:["sha2512"]},"sha3-224":{digits:56,title:"SHA3-224",tag:"SHA3-224",aliases:[]},"sha3-256":{digits:64,title:"\
-SHA3-256",tag:"SHA3-256",aliases:[]},"sha3-384":{digits:96,title:"SHA3-384",tag:"SHA3-384",aliases:[]},"sha3-512":{digits:128,
-title:"SHA3-512",tag:"SHA3-512",aliases:[]},blake2b:{digits:128,title:"BLAKE2b",tag:"BLAKE2b",aliases:["blake2b512"]},"b\
-lake2b-256":{digits:64,title:"BLAKE2b-256",tag:"BLAKE2b-256",aliases:[]},blake2s:{digits:64,title:"BLAKE2s",tag:"BLAKE2s",
-aliases:["blake2s256"]},blake3:{digits:64,title:"BLAKE3",tag:"BLAKE3",aliases:["blake3256"]},ripemd160:{digits:40,title:"\
-RIPEMD-160",tag:"RMD160",aliases:["rmd160"]},crc32:{digits:8,title:"CRC-32",tag:"CRC32",aliases:[]}},u=Object.keys(r),c=new Map,
-E=new Map;for(const h of u){const{aliases:v,digits:w}=r[h];for(const P of[h.replace("-",""),...v])c.set(P,h);E.set(w,[...E.
-get(w)??[],h])}function l(h){return c.get(h.toLowerCase().replace(/[-_ ]/g,""))}function y(h){return E.get(h)??[]}function m(h){
-return E.has(h)}const o=/(?<![a-z0-9])(sha3(?:[-_]?(?:224|256|384|512))?|sha[-_]?(?:1|224|256|384|512)|md5|blake2b[-_]?256|blake2[bs]?|blake3|r(?:ipe)?md[-_]?160|crc32|b[23])(?:sums?)?(?![a-z0-9])/gi,
-s={b2:"blake2b",blake2:"blake2b",b3:"blake3",sha3:"sha3-256"},i=/^(?:blake[23]|b3sum|sha3|r(?:ipe)?md160)[-_]v?\d+\.\d/i;
-function n(h){for(const v of[...h.matchAll(o)].reverse()){const w=(v[1]??"").toLowerCase();if(!(/^(?:b\d|sha3|blake2)$/i.
-test(v[0])&&!h.toLowerCase().endsWith(`.${w}`)||i.test(h.slice(v.index))))return l(w)??s[w]}}function t(h,v){const w=/^(?:blake2b|sha3-)/.
-exec(h)?.[0];return w?u.find(P=>P.startsWith(w)&&r[P].digits===v):void 0}function f(h,v){return h.includes(v)?h:[...h,v]}}),
-88904:((d,b,e)=>{e.d(b,{X:()=>E,_:()=>u});const r=10;class u{signal;deadline=Date.now()+r;constructor(y){this.signal=y}get shouldYield(){
-return Date.now()>=this.deadline}async yieldToEventLoop(){await new Promise(y=>setImmediate(y)),this.signal.throwIfAborted(),
-this.deadline=Date.now()+r}}async function c(l){for(const y of await Promise.allSettled(l))if(y.status==="rejected")throw y.
-reason}async function E(l,y,m,o){const s=new Array(l.length);let i=0;const n=async()=>{try{for(;i<l.length;){const t=i++;
-m.shouldYield&&await m.yieldToEventLoop(),m.signal.throwIfAborted(),s[t]=await o(l[t])}}finally{i=l.length}};return await c(
-Array.from({length:Math.min(y,l.length)},n)),s}}),74296:((d,b,e)=>{e.d(b,{CA:()=>y,HR:()=>u,cx:()=>E,eb:()=>r,gJ:()=>m,hD:()=>c});
-class r extends Error{static name="UsageError";name="UsageError";code="usage"}class u extends Error{finding;name="Failur\
-e";constructor(s){super(s.message),this.finding=s}}function c(o){if(o instanceof u)return o.finding;throw o}function E(o){
-if(!(o instanceof u))throw o}function l(o,s){const i=o?.[s];return typeof i=="string"?i:void 0}function y(o){return l(o,
-"code")}function m(o){const s=typeof o?.toString=="function";return l(o,"message")||(s?String(o):"no message")}}),44637:((d,b,e)=>{
-e.d(b,{F:()=>u});const r=20;class u{report;isFatal;errors=0;fatalWarnings=0;constructor(E,l=()=>!1){this.report=E,this.isFatal=
-l}get hasError(){return this.errors>0}add(E){E.severity==="error"?this.errors++:this.isFatal(E)&&this.fatalWarnings++,this.
-report.problems.push(E)}error(E){this.add({severity:"error",...E})}warn(E){this.add({severity:"warning",...E})}raise(E,l){
-E==="fail"&&this.error(l),E==="warn"&&this.warn(l)}leftOutCompanion(){this.report.leftOut.companions++}leftOutOwn(E){this.
-report.leftOut.own++<r&&(this.report.ownFiles??=[]).push(E)}}}),36419:((d,b,e)=>{e.d(b,{$v:()=>l,Ah:()=>m,BJ:()=>t,D6:()=>E,
-OO:()=>s,UI:()=>o,by:()=>y,fx:()=>n,g$:()=>h,hF:()=>i,nH:()=>c,sT:()=>v,th:()=>f});var r=e(24379),u=e(74296);const c=1024,
-E=1024*c,l={bytes:256*E,of:"a checksum file"},y={bytes:64*c,of:"a line"},m={bytes:E,of:"a sidecar or .meta file"},o={bytes:4*
-E,of:"a manifest in YAML"},s={bytes:16*E,of:"a key or signature file"},i={bytes:1024*E,of:"a file under a signify or leg\
-acy minisign signature"},n=64,t=1e6,f=4e6;function h(w,P){const L=`Larger than ${(0,r.ee)(w.bytes)}, the limit for ${w.of}\
-.`;return new u.HR({code:"limit",message:L,...P})}function v(w){if(!(w<=t))throw new u.HR({code:"limit",message:`More th\
-an ${(0,r.ai)(t)} files, the limit for one run.`,hint:"Split the work over several steps, each with its own folder and c\
-hecksum file."})}}),11360:((d,b,e)=>{e.d(b,{j:()=>u,t:()=>r});function r({buffer:c,byteLength:E}){c.byteLength===E&&c.transfer?.(
-0)}function u(){process.getBuiltinModule("node:v8").setFlagsFromString("--semi-space-growth-factor=1")}}),24379:((d,b,e)=>{
-e.d(b,{U9:()=>u,Vo:()=>l,ai:()=>r,ee:()=>c,ml:()=>E,yU:()=>m});function r(o){return String(o).replace(/\B(?=(\d{3})+$)/g,
-",")}function u(o,s,i=`${s}s`){return`${r(o)} ${o===1?s:i}`}function c(o){let s=o;for(const i of["B","KiB","MiB","GiB"]){
-if(s<1024)return`${Number.isInteger(s)?s:s.toFixed(1)} ${i}`;s/=1024}return`${s.toFixed(1)} TiB`}function E(o,s=80){return o.
-length>s?`${o.slice(0,s).replace(/[\ud800-\udbff]$/,"")}\u2026`:o}function l(o){return o.length<2?o.join(""):`${o.slice(
-0,-1).join(", ")} or ${o.at(-1)}`}const y=5;function m(o,s=o.length){const i=s-y;return o.slice(0,y).join(", ")+(i>0?` a\
-nd ${r(i)} more`:"")}}),34664:((d,b,e)=>{e.d(b,{k:()=>r});class r{phase="selecting";files=0;totalFiles=0;totalBytes;sharedBytes=new BigInt64Array(
-new SharedArrayBuffer(8));get bytes(){return Number(Atomics.load(this.sharedBytes,0))}addBytes(c){Atomics.add(this.sharedBytes,
-0,BigInt(c))}expectBytes(c){this.totalBytes=this.bytes+c}snapshot(){const{phase:c,totalFiles:E,totalBytes:l,bytes:y}=this,
-m={phase:c,files:Math.min(this.files,E),totalFiles:E,bytes:y};return l!==void 0&&l>=y?{...m,totalBytes:l}:m}}}),67786:((d,b,e)=>{
-e.d(b,{Ix:()=>E,OB:()=>l,_O:()=>m,bF:()=>c,gz:()=>r,hT:()=>u,j$:()=>y});function r(o,s){return{name:o,status:"failed",...s}}
-function u(o,s){return{name:o,status:"skipped",...s}}function c(o){return{name:o,status:"passed"}}function E(o){return o.
-status==="failed"}function l(o,s,i){let n="skipped";for(const t of s)t.status==="failed"?n="failed":t.status==="passed"&&
-n==="skipped"&&(n="passed");return i?{path:o,status:n,size:i.size,digests:i.digests,checks:s}:{path:o,status:n,digests:{},
-checks:s}}function y(o){return l(o,[u("run",{code:"not-run",message:"Not checked: fail-fast stopped the run."})])}function m(o,s){
-return{version:1,mode:o,ok:!1,workingDirectory:s,counts:{passed:0,failed:0,skipped:0},problems:[],files:[],written:[],leftOut:{
-companions:0,own:0}}}}),24559:((d,b,e)=>{e.d(b,{U:()=>u,q:()=>c});const r=/^(?:con(?:in\$|out\$)?|prn|aux|nul|(?:com|lpt)[\d¹²³]) *(?:\.|$)/i;
-function u(E){return process.platform==="win32"&&E!=="."&&E!==".."&&(/[<>:"|?*\\\p{Cc}]|[. ]$/u.test(E)||r.test(E))}function c(E){
-const l=y=>/[. ]$/.test(y)&&y!=="."&&y!=="..";return process.platform==="win32"&&E.replace(/^[a-z]:/i,"").split(/[\\/]/).
-some(l)?"Windows drops a dot or space at the end of a name. Write the path without it.":void 0}}),50343:((d,b,e)=>{e.d(b,
-{Be:()=>y,Bo:()=>l,LP:()=>E,NR:()=>m,aD:()=>o});var r=e(82761);const u=/^(?:(?:sha|shake|md|blake|crc|adler|ripemd|rmd|gost|streebog|sm|xxh|xxhash|keccak|snefru|skein|has|edon-?r)[-_]?\d{1,3}[bsc]?p?(?:[-/_]\d{1,3}){0,2}(?:-cryptopro)?|whirlpool|tiger|tth|btih|ed2k|aich)$/i,
-c={md2:[32],md4:[32],ed2k:[32],btih:[40],aich:[40],tiger:[48],tth:[48],sm3:[64],gost94:[64],gost94cryptopro:[64],whirlpool:[
-128],crc32c:[8],xxh3:[16],blake2sp:[64],blake2bp:[128],shake128:[32,64],shake256:[64,128]};function E(s){return(0,r.jg)(
-s)!==void 0||u.test(s)}function l(s){const i=s.toLowerCase().replace(/[-_/ ]/g,"");if(Object.hasOwn(c,i))return c[i]??[];
-const n=/(?:32|64|128|160|192|224|256|320|384|512)$/.exec(i)?.[0];return n&&E(s)?[Number(n)/4]:[]}function y(s){const i=s.
-replace(/[-_]?(?:check)?sums?$/i,"").replace(/^b(?:lake)?2$/i,"BLAKE2b").replace(/^b3$/i,"BLAKE3").replace(/^sha-?3$/i,"\
-SHA3-256");return!/^b\d$/i.test(s)&&E(i)?i:void 0}function m(s,i){const n=(0,r.jg)(s);if(!n)return l(s).includes(i)?{unsupported:s}:
-void 0;const t=r.xh[n].digits===i?n:(0,r.fW)(n,i);return t&&{algorithm:t}}function o(s){const i=s.replace(/^.*\//s,"").replace(
-/(?:\.(?:txt|asc))+$/i,""),n=i.replace(/^.*\.|^(?:.*[-_])?(?:checksums?|hashes|manifest)[-_]/is,""),t=y(`${n.replace(/[-_]?(?:check)?sums?$/i,
-"")}sum`);return f=>{if(t===void 0||n===i&&!/sums?$/i.test(i))return;const h=m(t,f);return h?h.unsupported?h:void 0:/^blake(?:2b|3)$/i.
-test(t)?{unsupported:`${t}-${f*4}`}:void 0}}}),10806:((d,b,e)=>{e.d(b,{g:()=>m,j:()=>y});var r=e(4573),u=e.n(r),c=e(74296);
-const E=8192;function l(o){if(o[0]===255&&o[1]===254)return"le";if(o[0]===254&&o[1]===255)return"be";const s=/(?:[ -~]\0){7}/.
-exec(o.toString("latin1",0,E));return s?s.index%2===0?"le":"be":void 0}function y(o){const s=o.toString("hex",0,4);if(s===
-"fffe0000"||s==="0000feff"){const t="The file is in UTF-32. Save it as UTF-8.";throw new c.HR({code:"not-a-checksum-file",
-message:t})}const i=l(o);let n=o;if(i){if(/[0-9a-f]{32}|\s[0-9a-f]{8}\s/i.test(o.toString("latin1"))){const v="The file \
-is partly in UTF-16 and partly not, or it is binary data.",w="In Windows PowerShell, >> appends UTF-16. Use Add-Content \
--Encoding utf8.";throw new c.HR({code:"not-a-checksum-file",message:v,hint:w})}const t=Buffer.from(o.subarray(0,o.length-
-o.length%2)),f=(i==="be"?t.swap16():t).toString("utf16le"),h=o.length%2===1&&o.at(-1)!==10;n=Buffer.from(h?`${f}\uFFFD`:
-f)}return n.toString("hex",0,3)==="efbbbf"?n.subarray(3):n}function m(o){if((0,r.isUtf8)(o))return o.toString();const s=new TextDecoder(
-"windows-1252"),i=[];for(let n=0;n<o.length;){const t=o.indexOf(10,n)+1||o.length,f=o.subarray(n,t);i.push((0,r.isUtf8)(
-f)?f.toString():s.decode(f,{stream:!0})),n=t}return i.join("")}}),58437:((d,b,e)=>{e.d(b,{B9:()=>r,It:()=>u,NS:()=>f,Zt:()=>n,
-_6:()=>t,iE:()=>v});const r="The download probably failed. With curl, pass --fail and --location.",u="Check out with lfs\
-: true.",c=/^(?:\xef\xbb\xbf|\s|<\?xml[^>]*>|<!--[^]*?-->)*/,E=/^<(?:!doctype\s+html|html|head|body|title|h1|meta|script)[\s>]/i,
-l=/^<a href=\S+[\s>]/i,y=/^<(?:\w+:)?error(?:s|response)?[\s>]/i,m=/^(?:message|msg|detail|error.*|status_?code)$/i,o=/^(?:(?:[a-z]+:? )?not found|no such (?:object|key)\b.*|bad (?:request|gateway|credentials)|unauthori[sz]ed|forbidden|access denied|authentication required|too many requests|rate limit exceeded|internal server error|service (?:temporarily )?unavailable|gateway time-?out|no healthy upstream|upstream connect error.*|moved permanently.*|found\. redirecting to .*)[.!]?$/i,
-s=/^(?:(?:http|error)(?: code)?:? )?[45]\d\d(?::| -)? (?=[a-z])/i,i=/^error code: \d{3,4}$/;function n(w){return w.replace(
-c,"")}function t(w){const P=w.trimStart();return E.test(P)||P.startsWith("<!--")}function f(w){return w.startsWith("vers\
-ion https://git-lfs.github.com/spec/")}function h(w){try{return Object.entries(JSON.parse(w)).some(([P,L])=>m.test(P)||/^(?:status|code)=[45]\d\d$/.
-test(`${P}=${String(L)}`))}catch{return!1}}function v(w,P){if(E.test(w)||l.test(w))return"html";if(y.test(w))return"xml";
-if(!P)return;if(w.startsWith("{"))return h(w)?"json":void 0;const L=w.trimEnd();return o.test(L.replace(s,""))||i.test(L)?
-"text":void 0}}),27188:((d,b,e)=>{e.d(b,{FY:()=>l,GI:()=>y,H:()=>u,w6:()=>E});var r=e(58437);const u=4096,c=/\.(?:zip|7z|rar|tar|t?[gx]z|t?bz2?|t?zst|lz4?|lzma|cab|iso|dmg|m?pkg|exe|ms[ipu]|cpio|ipk|tar\.(?:z|br)|(?:msix|appx)(?:bundle)?|deb|rpm|apk|aa[br]|ipa|appimage|flatpak|[jwe]ar|whl|egg|conda|gem|crate|s?nupkg|vsix|xpi|crx|phar)$|(?:64|_all|_armhf)\.snap$/i;
-function E(m){return c.test(m.slice(-12))}function l(m,o){if(o===0)return"empty";const s=Buffer.from(m.buffer,m.byteOffset,
-Math.min(m.length,u));if(s.includes(0))return;const i=(0,r.Zt)(s.toString("latin1"));if((0,r.NS)(i))return"a Git LFS poi\
-nter";const n=(0,r.iE)(i,o<=u);return n&&(n==="html"?"an HTML page":"a server\u2019s error message")}function y(m){return m===
-"a Git LFS pointer"?r.It:m==="empty"?"The download or the build probably failed.":r.B9}}),28669:((d,b,e)=>{e.d(b,{e:()=>r});
-function r(u){return/^\s*\{\s*"version":\s*\d+,\s*"mode":/.test(u)}}),17826:((d,b,e)=>{e.d(b,{AZ:()=>f,ED:()=>s,Nj:()=>m,
-Ud:()=>y,aR:()=>n,cn:()=>t,d5:()=>l,jS:()=>E,qi:()=>u,tX:()=>c});var r=e(82761);const u=[...r.TM.flatMap(h=>[`.${h}`,`.${h}\
-sum`,`.${h}sums`]),".sha",".b2",".b2sum",".b3",".b3sum",".rmd160",".sfv",".dgst",".digest",".checksum",".meta"],c=[".asc",
-".sig",".gpg",".sign",".minisig"],E=[".sigstore.json",".sigstore",".bundle"],l=[".publish.attestation",".slsa.attestatio\
-n",".provenance"],y=[".pem",".cert",".crt"],m=/\.(?:asc|sig|minisig|pem|sigstore(?:\.json)?|sha\d+(?:sum)?|md5)$/,o=new Set(
-[...u,...c]);function s(h,v,w){const P=v&&h.endsWith(v)?v:w?.find(T=>h.endsWith(T));if(P)return h.slice(0,-P.length);const L=h.
-lastIndexOf(".");return L>0&&o.has(h.slice(L).toLowerCase())?h.slice(0,L):void 0}const i=(h,v)=>h.some(w=>v.endsWith(w));
-function n(h){return i(E,h)||i(l,h)}function t(h){return i([".bundle",...l,...y],h)}function f(h=""){return c.includes(h)||
-n(h)}}),91649:((d,b,e)=>{e.d(b,{P:()=>u});const r=["SIGINT","SIGTERM","SIGHUP","SIGBREAK"];function u(){const c=new AbortController,
-E=()=>r.forEach(y=>process.off(y,l)),l=y=>{E(),c.abort(y)};return r.forEach(y=>process.on(y,l)),{signal:c.signal,release:E}}}),
-21349:((d,b,e)=>{e.d(b,{aS:()=>i,rs:()=>m,u5:()=>s});var r=e(74296),u=e(97099),c=e(79112),E=e(15104),l=e(17826);function y({
-root:n,disk:t,localTree:f},h){if(!t.kindAt(h))return P=>P===h;const v=t.absolute(f.realSpelling(h)),w=(0,u.bx)(h).toLowerCase();
-return P=>P?.slice(-w.length).toLowerCase()===w&&(0,c.SD)(v,t.absolute(f.realSpelling((0,u.jM)(n,".",P))))}function m(n){
-const{settings:t,localTree:f}=n,{reportFile:h,checksumsFile:v=[],files:w=[],publicKey:P=[],signature:L}=t;if(h===void 0)
-return;const R=y(n,f.pathOf(h));if([...v,...w,...P,L,t.privateKey,t.trustedRoot].some(S=>S!==void 0&&R(f.pathOf(S.trim()))))
-throw new r.eb(`report-file would overwrite ${h}, which this run also uses.`)}function o(n,t){const{files:f,written:h,checksumFiles:v=[]}=n.
-report;for(let w=t;w;w=(0,l.ED)(w,n.settings.ext)){const P=y(n,w);if(h.some(P)||v.some(L=>P(L.path))||f.some(L=>P(L.path)||
-P(L.target)))return!0}return!1}function s(n,t,f){return n.write([{path:t,shown:`the report ${t}`,data:(0,E.l)(f)}])}async function i(n){
-const{reportFile:t}=n.settings;if(t===void 0)return;const f=(0,u.Iw)(n.root,".",t);if(n.disk.kindAt(f)){const v=`the rep\
-ort ${f}`;if(o(n,f)){const P=`Cannot write ${v}: this run also uses that file.`;throw new r.HR({code:"unwritable",message:P})}
-const{checkOverwrite:w}=await Promise.all([e.e(210),e.e(6794)]).then(e.bind(e,21557));await w(n,{path:f,shown:v,form:"re\
-port"})}const h=n.disk.absolute(f);return await s(n.writer,h,n.report),h}}),93472:((d,b,e)=>{e.d(b,{g7:()=>hn,qb:()=>Ft,
-Yq:()=>xt});var r=e(73024),u=e(76760),c=e(88904),E=e(74296),l=e(44637),y=e(24379),m=e(34664),o=e(67786),s=e(46094),i=e(97099),
-n=e(6544),t=e(63421),f=e(19240),h=e(82139),v=e(86942),w=e(4573),P=e(36419),L=e(10662),R=e(79112),T=e(82761),S=e(3485);function M(A){
-return new SharedArrayBuffer(A*4)}function O(A,a,p){const g=[];for(let fe=0;fe<A.length;fe+=p){const ce=A.slice(fe,fe+p);
-g.push(ce.map(pe=>pe.path).join("\0"))}const D=g.reduce((fe,ce)=>fe+Buffer.byteLength(ce),0),I=Buffer.from(new SharedArrayBuffer(
-D)),k=new Uint32Array(M(g.length));let _=0;g.forEach((fe,ce)=>k[ce]=_+=I.write(fe,_));const x=new Uint32Array(M(A.length)),
-j=[],F=new Map;let G,ie=0;A.forEach(({algorithms:fe},ce)=>{if(fe!==G){const pe=fe.join();ie=F.get(pe)??j.push(fe)-1,F.set(
-pe,ie),G=fe}x[ce]=ie});const ae=new Int32Array(M(1));return{prefix:a,batchSize:p,paths:I,batchEnds:k,setOfJob:x,algorithmSets:j,
-nextBatch:ae}}function $(A){const a=Atomics.add(A.nextBatch,0,1);return a<A.batchEnds.length?a*A.batchSize:void 0}function C(A,a){
-const p=a/A.batchSize;return Buffer.from(A.paths.buffer).toString("utf8",A.batchEnds[p-1]??0,A.batchEnds[p]).split("\0").
-map((g,D)=>({path:g,algorithms:A.algorithmSets[A.setOfJob[a+D]??0]??[]}))}var W=e(46789),H=e(27188);const Z=256*1024;class V{buffer=Buffer.
-allocUnsafeSlow(Z);read(a,p,g,D){let I=0,k="",_;try{const x=(0,L.Tq)(a);try{if(I=x.stats.size,I<Z)k=this.hashSmall(x,p),
-(0,H.w6)(a)&&(_=(0,H.FY)(this.buffer.subarray(0,I),I));else if(D){const j=this.hashLarge(x,p,D);k=Object.values(j.digests).
-join(""),_=j.hollow}}finally{(0,r.closeSync)(x.fd)}}catch(x){g.findings.push([g.sizes.length,(0,n.Gd)(x)])}_&&(g.hollow??=
-[]).push([g.sizes.length,_]),g.sizes.push(I),g.digests.push(k)}hashSmall(a,p){let g=0,D;do D=(0,r.readSync)(a.fd,this.buffer,
-g,Z-g,g),g+=D;while(D>0&&g<a.stats.size);(0,L.jr)(a,g);const I=new Uint8Array(this.buffer.buffer,0,g);let k="";for(const _ of p)
-k+=(0,W.o)(_,I);return k}hashLarge(a,p,g){const D=new W.Y(p);for(const I of(0,L.gZ)(a,this.buffer))D.update(I),g(I.length);
-return D.content()}}const N=1024*1024,Y=16,se={crc32:1,sha1:3,sha224:3,sha256:3,blake2b:5,sha384:6,sha512:6,md5:7,blake2s:8,
-"blake2b-256":8,blake3:8,"sha3-224":10,"sha3-256":10,"sha3-384":13,ripemd160:15,"sha3-512":18};function me(A,a){const p=Array.
-from({length:a},()=>({cost:0,names:[]}));for(const g of A.toSorted((D,I)=>se[I]-se[D])){const D=p.reduce((I,k)=>k.cost<I.
-cost?k:I);D.cost+=se[g],D.names.push(g)}return p.map(({names:g})=>g)}function X(A,a){const p={worker:A,chunksDone:0};return A.
-onReply=g=>{g.type==="chunk-done"&&p.chunksDone++,g.type==="digests"&&(p.digests=g.digests)},A.send({type:"begin",algorithms:a}),
-p}class Q{pool;meter;pacer;ring=[];buffer;constructor(a,p,g){this.pool=a,this.meter=p,this.pacer=g}async readBlocking(a,p){
-const g=new W.Y(p);let D;try{D=(0,L.Tq)(a);for(const I of(0,L.gZ)(D,this.buffer??=new Uint8Array(Z)))g.update(I),this.meter.
-addBytes(I.length),this.pacer.shouldYield&&await this.pacer.yieldToEventLoop();return g.content()}catch(I){return this.pool.
-throwIfFailed(),(0,n.Gd)(I)}finally{D&&(0,r.closeSync)(D.fd)}}async readAhead(a,p,g=[]){const[D=[],...I]=me(p,g.length+1),
-k=g.map((ge,Te)=>X(ge,I[Te]??[])),_=k.length>0?Y:2,x=new W.Y(D);let j=0,F=0;const G=()=>this.ring[j++%_]??=new Uint8Array(
-new SharedArrayBuffer(N)),ie=()=>k.every(ge=>F+1-ge.chunksDone<_);let ae;try{for await(const ge of(0,L.zO)(a,G,this.pacer.
-signal)){for(const Te of k)Te.worker.send({type:"chunk",chunk:ge});F++,x.update(ge),this.meter.addBytes(ge.length),await this.
-pool.waitUntil(ie)}}catch(ge){this.pool.throwIfFailed(),ae=(0,n.Gd)(ge)}for(const ge of k)ge.worker.send({type:"finish"});
-if(await this.pool.waitUntil(()=>k.every(ge=>ge.digests)),ae)return ae;const{digests:fe,...ce}=x.content();for(const ge of k)
-Object.assign(fe,ge.digests);const pe=Object.fromEntries(p.map(ge=>[ge,fe[ge]]));return{...ce,digests:pe}}}var te=e(78862),
-re=e(73136);const ue=16;function he(A){try{return(0,r.readFileSync)(A,"latin1").trim().split(" ").map(Number)}catch{return[]}}
-function U(A="/sys/fs/cgroup"){const[a=NaN,p=NaN]=[...he(`${A}/cpu.max`),...he(`${A}/cpu/cpu.cfs_quota_us`),...he(`${A}/\
-cpu/cpu.cfs_period_us`)];return a>0&&p>0?Math.ceil(a/p):1/0}function B(){const A=Number(process.env.SUMGATE_THREADS);if(Number.
-isInteger(A)&&A>0)return Math.min(A,ue);const a=process.getBuiltinModule("node:os").availableParallelism();return Math.min(
-a,U(),ue)}const z={maxYoungGenerationSizeMb:6};class K{signal;threads=[];workers=[];closed;maxWorkers;failure;wake;constructor(a){
-this.signal=a,a.addEventListener("abort",()=>this.wake?.(),{once:!0})}acquire(a){if(a>this.workers.length)for(this.maxWorkers??=
-B()-1;this.workers.length<Math.min(a,this.maxWorkers);)this.startWorker();return this.workers}async waitUntil(a){for(;;){
-if(this.throwIfFailed(),a())return;await new Promise(p=>this.wake=p)}}throwIfFailed(){if(this.signal.throwIfAborted(),this.
-failure)throw this.failure}async close(){await(this.closed??=Promise.all(this.threads.map(a=>a.terminate())))}startWorker(){
-const{Worker:a}=process.getBuiltinModule("node:worker_threads"),p=(0,u.join)((0,u.dirname)((0,re.fileURLToPath)(import.meta.
-url)),"worker.js"),g=new a(p,{execArgv:[],resourceLimits:z}),D={send:I=>g.postMessage(I),onReply:()=>{}};g.on("message",
-I=>{D.onReply(I),this.wake?.()}),g.on("error",I=>this.onWorkerDied((0,E.gJ)(I))),g.on("exit",I=>this.onWorkerDied(`it ex\
-ited with code ${I}`)),this.threads.push(g),this.workers.push(D)}onWorkerDied(a){this.failure??=new E.HR({code:"internal",
-message:`A hashing worker died: ${a}.`}),this.wake?.()}}const J=128,q=8,ee=4096,oe=32*P.D6;function de(A,a){const p={};let g=0;
-for(const D of a)p[D]=A.slice(g,g+=T.xh[D].digits);return p}function be(A){const a=new Set;let p;for(const{algorithms:g}of A){
-if(g!==p)for(const D of g)a.add(D);p=g}return[...a]}class Ee{prefix;meter;pacer;pool;smallReader=new V;largeReader;prehasher;queue=Promise.
-resolve();constructor(a,p,g){this.prefix=a,this.meter=p,this.pacer=g,this.pool=new K(g.signal),this.largeReader=new Q(this.
-pool,p,g)}prepareFor(a){return this.pool.acquire(Math.floor(a/S.z))}startPrehashing(a){const{prefix:p,pool:g,smallReader:D,
-meter:I,pacer:k}=this;if(!(0,te.H0)(a))return this.prehasher=new S.P(a,p,{pool:g,reader:D,meter:I,pacer:k})}async hashEach(a,p){
-const g=[];let D=0;for(const k of a){const _=this.prehasher?.lookUp(k);_?p(k,_):g.push(k),++D%ee===0&&this.pacer.shouldYield&&
-await this.pacer.yieldToEventLoop()}const I=await this.hash(g);g.forEach((k,_)=>p(k,I[_]))}hash(a){const p=this.queue.then(
-()=>this.hashNow(a));return this.queue=p.catch(()=>{}),p}close(){return this.pool.close()}async hashNow(a){await(0,te.X2)(
-be(a));const p=new Array(a.length),g=[];return await this.hashSmall(a,(D,I,k)=>{k?p[D]=k:g.push({...a[D],index:D,size:I})}),
-g.length>0&&await this.hashLarge(g,p),p}async hashSmall(a,p){const g=(I,k)=>{let _=0;this.unpack(a,I,k,(x,j,F)=>{F&&(_+=
-j),p(x,j,F)}),this.meter.addBytes(_)},D=a.length>J?this.prepareFor(a.length):[];await this.distribute(a,{workers:D,batchSize:J,
-onBatch:g},async I=>{const k={sizes:[],digests:[],findings:[]};for(const _ of a.slice(I,I+J))this.smallReader.read((0,i.
-FC)(this.prefix,_.path),_.algorithms,k),k.sizes.length%q===0&&this.pacer.shouldYield&&await this.pacer.yieldToEventLoop();
-g(I,k)})}async hashLarge(a,p){a.sort((G,ie)=>ie.size-G.size);let g=a.reduce((G,ie)=>G+ie.size,0);this.meter.expectBytes(
-g);const{largeReader:D}=this,I=async(G,ie)=>{p[G.index]=await ie((0,i.FC)(this.prefix,G.path),G.algorithms),this.meter.files++};
-for(let G=a[0];G;G=a[0]){const ie=G.algorithms.length-1,ae=G.size>=oe&&G.size*3>=g*2;if(ie===0||!ae)break;const fe=this.
-pool.acquire(ie).slice(0,ie);await I(G,(...ce)=>D.readAhead(...ce,fe)),g-=G.size,a.shift()}const k=(G,ie)=>this.unpack(a,
-G,ie,(ae,fe,ce)=>{ce&&(p[a[ae].index]=ce)}),_=Math.min(a.length-1,Math.floor(g/oe)),x=a.length>1?this.pool.acquire(_):[],
-j={workers:x,batchSize:1,onBatch:k,bytesRead:this.meter.sharedBytes},F=(...G)=>x.length>0?D.readBlocking(...G):D.readAhead(
-...G);await this.distribute(a,j,G=>I(a[G],F))}async distribute(a,p,g){const{workers:D,batchSize:I,onBatch:k,bytesRead:_}=p;
-if(D.length===0){for(let F=0;F<a.length;F+=I)await g(F);return}const x=O(a,this.prefix,I);let j=x.batchEnds.length;for(const F of D)
-F.onReply=G=>{G.type==="batch"&&(k(G.start,G.results),j--)},F.send({type:"table",table:x,bytesRead:_});for(let F=$(x);F!==
-void 0;F=$(x))await g(F),j--,this.pool.throwIfFailed();await this.pool.waitUntil(()=>j===0)}unpack(a,p,g,D){const I=new Map(
-g.findings),k=new Map(g.hollow);g.sizes.forEach((_,x)=>{const j=g.digests[x],{algorithms:F}=a[p+x];let G;j?(G={size:_,digests:de(
-j,F)},k.has(x)&&(G.hollow=k.get(x))):G=I.get(x),G&&this.meter.files++,D(p+x,_,G)})}}const we=256*P.nH,Oe={code:"not-a-fi\
-le",message:"A broken link, not a file."};function Me(A){return A.isFile()?"file":A.isDirectory()?"folder":{code:"not-a-\
-file",message:`A ${A.isFIFO()?"FIFO":A.isSocket()?"socket":"device"}, not a file.`}}class ye{root;meter;pacer;expander;name="\
-working-directory";where;noun="disk";missingFile=n.lV;hasFolders=!0;concurrency=8;maxRereads=500;isLeftover=s.e;hasher;prefix;constructor(a,p,g,D){
-this.root=a,this.meter=p,this.pacer=g,this.expander=D,this.where=`in ${a}`,this.prefix=(0,i.MT)(a),this.hasher=new Ee(this.
-prefix,p,g)}absolute(a){return(0,i.FC)(this.prefix,a)}list(a){const p=new Map;try{let g=!1;for(const D of(0,r.readdirSync)(
-this.absolute(a),{withFileTypes:!0}))p.set(D.name,D.isSymbolicLink()?"link":Me(D)),g||=D.name.includes("\uFFFD");for(const D of g?
-(0,r.readdirSync)(this.absolute(a),"buffer"):[]){if((0,w.isUtf8)(D))continue;const I=(0,r.lstatSync)(Buffer.concat([Buffer.
-from(`${this.absolute(a)}/`),D])).isFile();p.set(D.toString(),I?n.kN:n.uo)}}catch(g){throw new E.HR((0,n.Gd)(g))}return p}kindAt(a){
-if(a.includes("\0"))return;let p;try{return p=(0,r.lstatSync)(this.absolute(a),{throwIfNoEntry:!1}),p&&Me(p.isSymbolicLink()?
-(0,r.statSync)(this.absolute(a)):p)}catch(g){return!(0,n.Md)(g)&&(0,E.CA)(g)!=="ELOOP"?(0,n.Gd)(g):p&&Oe}}identity(a){try{
-return(0,R.Ye)(this.absolute(a))}catch(p){throw new E.HR((0,n.Gd)(p))}}async expandGlob(a,p){return(await this.expander?.(
-this.absolute(a),p,this.pacer.signal))?.map(D=>(0,i.Iw)(this.root,".",D))}sizeOf(a){try{return(0,r.statSync)(this.absolute(
-a)).size}catch{return}}prepareFor(a){this.hasher.prepareFor(a)}startPrehashing(a){return this.hasher.startPrehashing(a)}close(){
-return this.hasher.close()}async read(a,p){try{const g=(0,L.Tq)(this.absolute(a));try{if(g.stats.size>p.bytes)throw(0,P.
-g$)(p);const D=Buffer.allocUnsafe(g.stats.size+1);let I=0,k;do k=(0,r.readSync)(g.fd,D,I,D.length-I,I),I+=k;while(k>0&&I<
-g.stats.size);return(0,L.jr)(g,I),D.subarray(0,I)}finally{(0,r.closeSync)(g.fd)}}catch(g){throw new E.HR((0,n.Gd)(g))}}stream(a,p){
-return p(this.chunks(a))}hash(a){return this.hasher.hash(a)}hashEach(a,p){return this.hasher.hashEach(a,p)}async*chunks(a){
-const p=g=>Buffer.allocUnsafeSlow(Math.min(g+1,we));try{for await(const g of(0,L.zO)(this.absolute(a),p,this.pacer.signal))
-this.meter.addBytes(g.length),yield g}catch(g){throw this.pacer.signal.throwIfAborted(),new E.HR((0,n.Gd)(g))}}}var Le=e(
-49248),ve=e(43197),De=e(20729),Ae=e(32600);function je({path:A,checks:a},p){for(const g of a){const{name:D}=g;if(D==="ex\
-ists"||D==="listed")return{kind:D==="exists"?"missing":"unlisted",path:A,check:g,expected:p}}}var Re=e(17826),xe=e(85471);
-function Ie({files:A,inputs:a,companions:p},g){const{findings:D,ext:I}=g.search;for(const{path:F}of a)D.leftOutOwn(F);p.
-forEach(()=>D.leftOutCompanion());const k=[...a,...p],_=new Set(k.map(({path:F})=>F));let x;const j=F=>(x??=new Set(A.filter(
-({kind:G})=>!G).map(G=>G.path)),x.has((0,Re.ED)(F,I)??F));(0,xe.cf)(g,k,F=>g.files.has(F)&&(!_.has(F)||j(F)))}var $e=e(11530);
-const qt=["sha256"];class es{run;evidence;constructor(a,p){this.run=a,this.evidence=p}jobFor(a,p){const{path:g,expected:D,
-companionAlgorithms:I,prehashId:k}=a,{digests:_,fallbackDigests:x}=D;let j=this.reportedAlgorithms(D);(I??x.length>0)&&(j=
-[...(0,$e.w2)(x),...I??[]].reduce(T.Kb,j));let F=D.size?.value;for(const{entry:ie}of _)F??=ie.size;const G=_[0]?.entry.digest;
-return{path:g,algorithms:j,size:F,prehashId:k,likelyDigest:G,item:a,position:p}}async readAll(a,p){const{run:g}=this,{source:D}=g.
-tree,I=(j,F,G)=>{const ie=(0,ve.a)(F)?D.checkRecord?.(j.path,F):void 0;p(j,{result:F,signature:G,record:ie})},k=[];function*_(){
-for(const j of a){const{signature:F}=j.item.expected;F?k.push([j,F]):yield j}}await(0,Ae.Ww)(g,_(),I);const x=await(0,c.
-X)(k,D.concurrency,g.pacer,j=>this.readSigned(...j));k.forEach(([j],F)=>{const{result:G,signature:ie}=x[F];I(j,G,ie)})}forReport({
-path:a,algorithms:p},g,D){const{run:I}=this,k=this.reportedAlgorithms(g),_=([F])=>k.includes(F)||!p.includes(F)||F==="sh\
-a256"&&I.tree.source.checkRecord!==void 0,x=Object.fromEntries(Object.entries(D.digests).filter(_)),{sha256:j}=D.digests;
-return j&&I.host.subjects?.sha256.set(I.disk.absolute(a),j),{...D,digests:x}}reportedAlgorithms({digests:a,fallbackDigests:p}){
-const g=a.length+p.length===0?qt:(0,$e.w2)(a);return this.evidence.attestations?(0,T.Kb)(g,"sha256"):g}async readSigned(a,{
-data:p}){const{run:g}=this,{keyring:D}=this.evidence;if(!D)throw new Error("A signature cannot be checked without a key.");
-const I=new Ae.Wo(g,a),k=await D.verify(p,I).catch(E.hD);return"code"in k&&k.code!=="bad-signature"?{result:k}:(I.content&&
-g.meter.files++,{result:I.content??(await(0,Ae.yQ)(g,[a]))[0],signature:k})}}var St=e(54651),ts=e(70813),Mt=e(19618),ss=e(
-7068),ns=e(36558);const Ne=Object.freeze([]);function He(A,a){return A.length===0?[a]:[...A,a]}function et({digest:A,unsupported:a}){
-return A===ss._Z.digest&&a===void 0}class is{digests=Ne;fallbackDigests=Ne;unsupported=Ne;refused=Ne;size;signature;signer;identity;notes;checks=Ne;isUnusable=!1;whyUnlisted;get hasAny(){
-return this.digests.length>0||this.fallbackDigests.length>0?!0:this.size!==void 0||this.signature!==void 0}addListed(a){
-const{moreEntries:p,listedAs:g,ambiguous:D}=a;if(this.addListEntry(a.list,a.entry),p)for(const{list:I,entry:k}of p)this.
-addListEntry(I,k);else et(a.entry)&&this.addCheck((0,o.hT)("digest"));if(g&&this.addNote(`Listed as ${g}, which GitHub r\
-ewrites to this name.`),D){const{list:I,entry:k}=D,_=`${k.name} is not there, and its base name alone is ambiguous.`;this.
-fail((0,o.gz)("exists",{code:"missing",message:_,file:I.file,line:k.line}))}}addSidecar(a){switch(a.kind){case"absent":this.
-whyUnlisted??=a.reason;return;case"absent-signature":!this.signer&&!this.isUnusable&&this.fail((0,o.gz)("signature",a.finding));
-return;case"unusable":for(const p of a.checks)this.fail(p);return;case"signature":this.signature=a.signature;return;case"\
-digests":this.isUnusable||this.addDigestSidecar(a)}}dropRefused(a){const p=({algorithm:D})=>!a.includes(D)&&(0,te.H0)(D);
-if(this.digests.length<2)return;this.refused=this.digests.filter(p);const g=this.digests.filter(D=>!p(D));g.length>0&&(this.
-digests=g)}fail(a){this.addCheck(a),this.isUnusable=!0}addCheck(a){this.checks=He(this.checks,a)}addNote(a){this.notes=He(
-this.notes??Ne,a)}addListEntry(a,p){if(et(p))return;this.addDigest(p,a);const{byDigest:g,info:D}=a.checksumFile,I=g?.get(
-p.digest);this.signer=(I??D.signature)?.signer??this.signer,I&&(this.identity=I.identity)}addDigestSidecar(a){const{source:p,
-entries:g,note:D,filename:I,size:k,signature:_,signedBy:x}=a;for(const j of g)this.addDigest(j,p);if(g.length===0&&!k&&!_&&
-(this.whyUnlisted={message:`${p.file} has no entry for this file.`}),D&&this.addNote(D),I&&this.addCheck(I),this.size=k??
-this.size,this.signature=_??this.signature,!(!x||this.checks.some(({name:j})=>j==="signature"))){if(x.status!=="passed")
-return this.addCheck((0,o.hT)("signature",ns.$l));this.signer=x.signer,this.identity=x.identity,x.comment&&this.addNote(
-`Trusted comment: ${x.comment}`),this.addCheck((0,o.bF)("signature"))}}addDigest(a,{file:p,preferred:g,formerAlgorithm:D}){
-const I=a.unsupported!==void 0&&!(0,Mt.OZ)(a,g),k=I?void 0:(0,Mt.pQ)(a,g);k?this.digests=He(this.digests,{entry:a,algorithm:k,
-file:p}):this.unsupported=He(this.unsupported,{entry:a,file:p});const x=(I?a.isGuess:a.algorithm===void 0)?D?.(a.digest.
-length):void 0;x&&x!==k&&!(0,te.H0)(x)&&(this.fallbackDigests=He(this.fallbackDigests,{entry:a,algorithm:x,file:p}))}}var At=e(
-67269);const os="PowerShell cut this name short to fit its table. Use Format-List or Export-Csv.";function Lt(A,{name:a,
-path:p,consequence:g},D){if(A==="fail")return{checks:[(0,o.gz)(a,D)]};const I=[(0,o.hT)(a,D)];if(A==="ignore")return{checks:I};
-const k=`${D.message} ${g}.`;return{checks:I,warning:{code:D.code,message:k,file:p}}}function Pt(A,{listed:a,filesWithSidecar:p,
-selection:g}){const D=a.fileAt(A);return D?D.kind==="file"&&(0,At.M)(D).some(({entry:I})=>!et(I)):p.has(A)&&g?.files.get(
-A)?.kind==="file"}function rs(A,{digests:a,unsupported:p},g,{onMissing:D}){const I=a[0]??p[0],k=g.caseVariants.get(A),_=k?
-`${k} differs only in letter case.`:I?.entry.isTruncated&&os,x=I&&{file:I.file,line:I.entry.line},j={...g.missingFile,..._&&
-{hint:_},...x},F=Lt(D,{name:"exists",path:A,consequence:"Skipped"},j);if(k===void 0||Pt(k,g))return F;const G=(0,o.gz)("\
-case-match",{...j,code:"case-mismatch",message:`Its real name is ${k}. Correct the name, or set case-match: false.`,expected:A,
-actual:k});return{checks:D==="fail"?[...F.checks,G]:[G]}}function as(A,a,{lookalikes:p,attestations:g},{onUnlisted:D}){const I=p.
-get(A)?.what,k=(0,s.e)(A)?"A run that was killed left this behind. Delete it.":I&&`It is named like a companion of anoth\
-er file, but it is ${I}.`;return Lt(I&&D==="fail"?"warn":D,{name:"listed",path:A,consequence:g?"Only its attestation is \
-checked":"Skipped"},{code:"unlisted",...a,...k&&{hint:k}})}const ls={checks:[]};function Dt(A){return{...(0,St.Io)(A.map(
-({entry:a})=>a)),file:A[0]?.file}}function Ke(A,a,{checks:p,warning:g}=ls){return{kind:"decided",path:A,expected:a,checks:[
-...a.checks,...p],warning:g}}function ds({companions:A}){const a=new Map;for(const{of:p,claims:g}of A.values()){const D=g?.
-digests.map(({algorithm:I})=>I)??[];D.length>0&&a.set(p,[...a.get(p)??[],...D])}return a}class fs{evidence;settings;companionAlgorithms;notListed;constructor(a,p){
-this.evidence=a,this.settings=p,this.companionAlgorithms=ds(a);const g=a.listed.lists.map(({list:D})=>D.file);g.length>0&&
-(this.notListed={message:`Not listed in ${(0,y.ml)(g.join(", "),200)}.`})}itemFor(a){const{evidence:p,settings:g}=this,{
-path:D}=a,{probedKinds:I}=p,k=I.size>0&&I.has(D)?I.get(D):a.kind,_=this.expectationsFor(a,k);if(_.isUnusable)return Ke(D,
-_);const x=(0,$e.Nk)(_.digests);if(x.length>0)return Ke(D,_,{checks:x});if(k===void 0)return this.missingItem(D,_);if(k!==
-"file")return Ke(D,_,{checks:[(0,o.gz)("readable",(0,ts.B)(k))]});if(_.hasAny){const G=g.algorithm&&(0,$e.$L)(_.digests,
-g.algorithm);return G?.length?Ke(D,_,{checks:G}):this.readItem(a,_)}const{whyUnlisted:j}=_,F=j&&as(D,j,p,g);return p.attestations?
-this.readItem(a,_,F):Ke(D,_,F)}expectationsFor(a,p){const{sidecars:g,refusedNames:D}=this.evidence,{algorithm:I,fileSize:k}=this.
-settings,_=new is;a.entry?_.addListed(a):_.whyUnlisted=this.notListed;const x=D.size>0&&!_.isUnusable&&D.get(a.path);x&&
-_.fail(x);const j=g.size>0?g.get(a.path):void 0;if(j)for(const G of j)_.addSidecar(G);if(I&&_.dropRefused(I),_.unsupported.
-length>0&&_.digests.length+_.fallbackDigests.length===0&&p==="file"&&!_.isUnusable){const{code:G,...ie}=Dt(_.unsupported);
-G==="unlisted"&&!_.hasAny?_.whyUnlisted=ie:_.fail((0,o.gz)("digest",{code:G,...ie}))}if(k!==void 0&&_.hasAny){const{value:G=k,
-file:ie,line:ae}=_.size??{};G!==k&&_.addCheck((0,$e.HP)(G,k,{file:ie,line:ae})),_.size={value:k}}return _}missingItem(a,p){
-return Ke(a,p,rs(a,p,this.evidence,this.settings))}readItem(a,p,g){const{path:D}=a,{companionAlgorithms:I}=this;return{kind:"\
-read",path:D,expected:p,checks:g?[...p.checks,...g.checks]:p.checks,warning:g?.warning,companionAlgorithms:I.size>0?I.get(
-D):void 0,prehashId:a.selected?.prehashId,ifAbsent:this.evidence.isExistenceKnown?void 0:this.missingItem(D,p)}}}const cs={
-mismatch:"size",unwritable:"saved",conflict:"saved","bad-name":"saved"};function us(A,a){if(A.fallbackDigests.length===0)
-return A;const p=A.fallbackDigests.filter(({entry:D,algorithm:I})=>a.digests[I]===D.digest),g=({entry:D})=>!p.some(I=>I.
-entry===D);return{...A,digests:[...A.digests.filter(g),...p],unsupported:A.unsupported.filter(g),fallbackDigests:[]}}function tt(A,a,p){
-const{signer:g,identity:D}=p??a,I=p?.comment&&`Trusted comment: ${p.comment}`;return(a.notes??I??p?.note)&&(A.notes=[a.notes??
-[],I||[],p?.note??[]].flat()),g&&(A.signer=g),D&&(A.identity=D),A}function st(A){return A.map(a=>({...a}))}function hs({
-path:A,checks:a,expected:p}){const g=(0,o.OB)(A,st(a));return g.status==="passed"&&(g.status="skipped"),tt(g,p)}function ms({
-signature:A},{signature:a}){if(!A)return[];if(!a)throw new Error(`${A.file} was not verified.`);return"signer"in a?[(0,o.
-bF)("signature")]:[(0,o.gz)("signature",{...a,file:A.file})]}function Tt(A,a,p){const{path:g}=A,{result:D,signature:I,record:k}=p;
-if(!(0,ve.a)(D)){const ie=(0,o.gz)(cs[D.code]??"readable",D);return tt((0,o.OB)(g,[...st(A.checks),ie]),a)}const{digests:_,
-unsupported:x,size:j}=a;let F=(0,$e.TH)(_,D);if(j&&(F=[(0,$e.HP)(j.value,D.size,{file:j.file,line:j.line}),...F]),A.checks.
-length>0){const ie=st(A.checks).filter(({name:fe})=>fe!=="digest"),ae=({name:fe})=>fe==="filename";F=[...ie.filter(ae),...F,
-...ie.filter(fe=>!ae(fe))]}a.signature&&(F=[...F,...ms(a,p)]),_.length===0&&x.length>0&&(F=[...F,(0,o.gz)("digest",Dt(x))]),
-k&&(F=[...F,k]);const G=I&&"signer"in I?I:void 0;return tt((0,o.OB)(g,F,D),a,G)}class gs{unsupported=new Map;refused=new Map;add({
-digests:a,unsupported:p,refused:g}){if(p.length+g.length!==0){for(const{algorithm:D,file:I}of g)this.refused.has(D)||this.
-refused.set(D,I);for(const{entry:D,file:I}of a.length>0?p:[]){const k=this.unsupported.get(I);k?k.push(D):this.unsupported.
-set(I,[D])}}}warn(a){for(const[p,g]of this.refused){const D=`${T.xh[p].title} digests were not checked, since this machi\
-ne\u2019s OpenSSL refuses that algorithm.`;a.warn({code:"ignored-line",message:D,file:g})}for(const[p,g]of this.unsupported){
-const D=(0,St.Ok)(g.sort((I,k)=>I.line-k.line));D&&a.warn({...D,file:p})}}}class ps{run;plan;evidence;filesWithClaims;mismatches=[];gaps=[];unchecked=new gs;contents=new Map;usedSignatures=new Set;reader;constructor(a,p,g,D){
-this.run=a,this.plan=p,this.evidence=g,this.filesWithClaims=D,this.reader=new es(a,g)}async rowsFor(a){const p=new Array(
-a.length);return await this.reader.readAll(this.jobsFor(a,p),(g,D)=>{p[g.position]=this.readRow(g,D)}),p}*jobsFor(a,p){for(let g=0;g<
-a.length;g++){const D=this.plan.itemFor(a[g]);D.kind==="read"?yield this.reader.jobFor(D,g):p[g]=this.decidedRow(D)}}decidedRow(a){
-return this.noted(a,a.expected,hs(a))}readRow(a,p){const{findings:g}=this.run,{item:D,path:I}=a,{result:k,signature:_}=p;
-if(!(0,ve.a)(k))return D.ifAbsent&&k.code==="missing"?this.decidedRow(D.ifAbsent):this.noted(D,D.expected,Tt(D,D.expected,
-p));const x=us(D.expected,k),F=x!==D.expected||D.companionAlgorithms!==void 0?{...p,result:this.reader.forReport(a,x,k)}:
-p,G=Tt(D,x,F);if(_&&"signer"in _){const ie=x.signature?.file;for(const ae of _.warnings??[])g.warn({...ae,file:ie})}return(0,Ae.
-pE)(g,I,k),G.status==="failed"?this.mismatches.push({path:I,checks:G.checks,expected:x.digests,content:k}):G.status==="p\
-assed"&&this.filesWithClaims.size>0&&this.filesWithClaims.has(I)&&this.contents.set(I,k),this.noted(D,x,G)}noted(a,p,g){
-a.warning&&this.run.findings.warn(a.warning),this.unchecked.add(p),p.signature&&this.usedSignatures.add(p.signature.file);
-const D=a.checks.length>0&&je(g,p.digests);return D&&this.gaps.push(D),g}}async function bs(A,a,p){const{report:g,settings:D,
-findings:I}=A,{selection:k,companions:_,attestations:x}=p;D.shard&&(g.shard={...D.shard,filesInAllShards:a.roles.files.length}),
-k&&Ie(a.roles,k),A.saving?.prepare(a.files.flatMap(({path:pe,kind:ge})=>ge==="file"?pe:[]));const j=new Set;for(const{of:pe,
-claims:ge}of _.values())ge&&j.add(pe);const F=new ps(A,a,p,j),G=x&&new(await Promise.all([e.e(3701),e.e(1168),e.e(7744),
-e.e(9323),e.e(3882)]).then(e.bind(e,28028))).Attester(x,A),ie=({path:pe})=>k?.displayPath(pe)??pe;await(0,De.u)(A,[...a.
-files],{shown:ie},async pe=>{const ge=await F.rowsFor(pe);return G?G.completeAll(ge):ge}),F.unchecked.warn(I),j.size>0&&
-await(await Promise.all([e.e(210),e.e(6454)]).then(e.bind(e,56351))).checkCompanions(A,a,p,F);const{mismatches:ae,gaps:fe}=F;
-if(!fe.some(({kind:pe,check:ge})=>pe==="missing"&&ge.status==="skipped"))return{mismatches:ae,gaps:fe};const{checkNearMisses:ce}=await e.
-e(1764).then(e.bind(e,55616));return{mismatches:ae,gaps:fe,nearMisses:await ce(fe,p,A)}}var Je=e(69029),Rt=e(49264),Es=e(
-77598);function nt(A,{shard:a}){return a?(0,Es.hash)("sha256",(0,i.p4)(A),"buffer").readUInt32BE(0)%a.count+1===a.index:
-!0}function It(A,a,p){return p.shard?A.filter(({path:g})=>nt(a?.displayPath(g)??g,p)):A}var ys=e(57993);function ws(A,a){
-const p={sidecars:new Set,owners:new Map},{selection:g}=a;for(const{path:D,owner:I}of A){const k=g?.files.get(D);if(k?.named||
-g?.files.get(I)?.kind)continue;const _=a.find(I),x=_&&!_.caseDiffers&&(_.path===I||a.find(_.path+D.slice(I.length))?.path===
-D);if(x&&_.kind!=="folder")continue;p.sidecars.add(D),(g?.decide([I])??k)&&p.owners.set(I,x?_.kind:void 0)}return p}function Os(A,{
-listed:a},p){const g=new Map,{signatureSuffixes:D}=A.search;for(const I of A.files.values()){const{path:k,kind:_,named:x}=I;
-if(_!=="file")continue;const F=(a.fileAt(k,I)?p.tree.canList&&(0,Re.ED)(k,void 0,D):!x&&!p.listsEveryFile)&&(0,xe.kq)(A,
-k);F&&g.set(k,F)}return g}function vs({listed:A,inputs:a,sidecarPaths:p},{ext:g},{keyring:D}){const I=new Set([...p.map(
-({path:_})=>_),...A.lists.flatMap(({list:_})=>[_.path,_.checksumFile.info.signature?.file])]),k=A.lists.length>0&&g!==".\
-sha256"?g:void 0;return(_,x)=>I.has(_)||k!==void 0&&_===x+k||!D&&a.has(_)&&!A.fileAt(_)}async function Ss(A,a,p){const{selection:g,
-inputs:D}=A,{tree:I,pacer:k}=p,_=new Map,x=new Map;if(!g)return{companions:_,lookalikes:x};const j=vs(A,a,p),F=ce=>nt(g.
-displayPath(ce),a),G=[];for(const[ce,pe]of Os(g,A,p))_.set(ce,{of:pe}),(F(pe)||F(ce))&&!j(ce,pe)&&G.push([ce,pe]);if(G.length===
-0)return{companions:_,lookalikes:x};const[{readCompanion:ie},{claimsOf:ae}]=await Promise.all([Promise.all([e.e(210),e.e(
-6454)]).then(e.bind(e,80350)),Promise.all([e.e(210),e.e(6454)]).then(e.bind(e,41044))]),fe=await(0,c.X)(G,I.source.concurrency,
-k,async ce=>{const[pe,ge]=ce;return{path:pe,owner:ge,content:await ie(I,pe,ge)}});for(const{path:ce,owner:pe,content:ge}of fe)
-if((0,Re.cn)(ce.slice(pe.length))&&ge.kind!=="signature")_.delete(ce),x.set(ce,{});else if(ge.kind==="other")_.delete(ce),
-D.has(ce)||x.set(ce,{what:ge.what});else if(F(pe)){const Te=I.realSpelling(pe);_.set(ce,{of:Te,claims:ae(ge,{path:ce,of:Te},
-a,p)})}return{companions:_,lookalikes:x}}var Ms=e(18863),$t=e(29407),As=e(86778),_t=e(95867);function Ls(A,a){const{selection:p}=a,
-g=_=>[_,_.replaceAll("\\","/"),...a.renamings(_)].flatMap(x=>[a.pathOf(A,x),a.pathOf(".",x)]),D=_=>{const x=a.find(_);return x?.
-kind==="file"&&!x.caseDiffers&&(p?.files.has(x.path)??!0)};let I;const k=_=>(I??=new Set([...p?.files.values()??[]].flatMap(
-({path:x,kind:j})=>j?(0,i.bx)(x):[])),I.has((0,_t.mv)(_)));return{has:_=>_!==""&&(g(_).some(D)||k(_)),covers(_){if(!p)return!0;
-const x=p.decide(g(_)),j=F=>!!p.decide([(0,i.GG)(F,(0,_t.mv)(_))]);return x===void 0?p.folders().some(j):x!==!1}}}var kt=e(
-40468),Ps=e(23192);function Ds(A,a,p){const g=({excludes:k,wildcards:_,root:x})=>!k&&(_||p.findExact(x)?.kind==="folder");
-if(a&&(p.canList||!a.patterns.some(g))||!A.entries.some(k=>k.fromGenericManifest))return;const I=p.canList?"Set files":"\
-A URL cannot be listed: name each file in files";throw new E.eb(`${A.info.path} is a manifest of an unknown shape, in wh\
-ich an entry could be overlooked. ${I}, so that such a file fails as unlisted.`)}function Ts(A,{info:a},p){if(a.origin===
-"inline"&&(0,$t.j)(A))return A;const g=A.filter(({name:I})=>I===null);if(!g[0]||g.length===A.length)return A;const D=g.length>
-1?` (and ${g.length-1} more)`:"";return p.findings.error({code:"malformed-line",message:`A digest without a name, among \
-named entries${D}.`,file:a.path,line:g[0].line}),A.filter(({name:I})=>I!==null)}function Rs(A,a,p,g){const{info:D,path:I,
-folder:k,preferred:_}=A;A.entries.length>P.BJ&&(0,P.sT)(new Set(A.entries.map(({name:F})=>F)).size);const{entries:x,problems:j}=(0,As.
-u)(A,Ls(k,a));for(const F of j)g.findings.add(F);return{checksumFile:A,file:D.path,path:I,folder:k,entries:Ts(x,A,g),isFromGlob:!p.
-checksumsFile?.some(F=>g.localTree.pathOf(F)===I),preferred:_,formerAlgorithm:p.algorithm?void 0:(0,Ps.S)(D.path)}}function Is(A,a,{
-index:p,selection:g,needsNoEntry:D},I){const k=j=>{const F=g?.files.get(j);return!!F&&!A.fileAt(j)&&D(F)},_=new Set(a.map(
-({path:j})=>(0,kt.v)(j))),x={selected:[...g?.files.keys()??[]].filter(j=>!k(j)),hasOwnList:j=>_.has(j),isOnlyList:A.lists.
-length+a.length===1,isLiteral:I};for(const j of a){if(j.checksumFile.info.origin==="inline"){const G=(0,$t.U)(j.entries,
-g,k),ie=new Map(G.map(([ae,fe])=>[fe,ae]));A.addNamelessList(j,ae=>ie.get(ae));continue}const F=(0,kt.I)(j.path,p,x);if(F===
-null)throw new E.eb(`${(0,i.bx)(j.file)} has a digest but no name. Let files select the one file that it is for.`);A.addNamelessList(
-j,()=>F)}}function $s(A,a,p,g){for(const F of A)Ds(F,a.selection,g.tree);const D=A.map(F=>Rs(F,a.index,p,g)),I=D.filter(
-({entries:F})=>F[0]?.name!==null),k=D.filter(({entries:F})=>F[0]?.name===null),_=({checksumFile:F})=>F.info.origin==="in\
-line"&&!F.isIntact;if(k.some(_))return;const x=p.names==="as-written",j=new At.x(a.index);return j.addNamedLists(I,x),k.
-length>0&&Is(j,k,a,x),j}function _s({folder:A},a,p){return u.win32.isAbsolute(a)&&((0,u.isAbsolute)(a)||!p.endsWith(a))?
-!0:(0,i._K)(p)&&(0,i.Gz)(A,p)===void 0}function Ct(A,a,p,g){const[D]=a;return{code:"absolute-path",message:`${(0,y.U9)(a.
-length,"name is","names are")} ${p}, such as ${(0,y.ml)(D?.name??"",200)}.`,hint:g,file:A.file,line:D?.line}}function ks({
-list:A,files:a,pathOf:p},g){const D=[];for(let I=a.indexOf(void 0);I>=0;I=a.indexOf(void 0,I+1)){const k=A.entries[I],_=k.
-name===null?void 0:p(k);if(_!==void 0&&_===A.path){g.warn({code:"ignored-line",message:"The list\u2019s entry for itself cann\
-ot be right, and was skipped.",file:A.file,line:k.line});continue}A.checksumFile.info.notSelected++;const x=k.name??"";_&&
-u.win32.isAbsolute(x)&&((0,i._K)(_)||!(0,u.isAbsolute)(x))&&D.push(k)}return D}function Cs({list:A,files:a}){const p=[];
-return A.entries.forEach((g,D)=>{const I=a[D]?.path;I===void 0||g.name===null||_s(A,g.name,I)&&p.push({entry:g,path:I})}),
-p}function Us({list:A,files:a},p){if(A.checksumFile.info.origin!=="inline"||a.some(D=>D?.kind))return;const[g]=A.entries;
-p.warn({code:"no-match",message:`No digest of checksums was used: ${(0,y.ml)(g?.name??"its file",200)} is not among the \
-files that were checked.`,hint:"Only checksums-file vouches for these files. Does checksums name another version?",file:A.
-file,line:g?.line})}function Bs(A,a,p){const g=new Map,D=A.map(k=>ks(k,p));let I=!1;for(const k of A){const{list:_}=k;_.
-checksumFile.info.reading=k.reading;const x=Cs(k);if(x.length!==0){if(I=!0,a==="warn"){const j="Set absolute-paths to st\
-op to refuse such names, or to silent to accept them.",F=x.map(({entry:G})=>G);p.warn(Ct(_,F,"absolute or outside the wo\
-rking directory",j))}for(const{entry:j,path:F}of a==="stop"?x:[]){if(g.has(F))continue;const G=`The name ${j.name} is ab\
-solute, or leads out of the working directory.`,ie={file:_.file,line:j.line};g.set(F,(0,o.gz)("absolute-path",{code:"abs\
-olute-path",message:G,...ie}))}}}return A.forEach((k,_)=>{const x=D[_]??[];x.length>0&&!I&&a!=="silent"&&p.warn(Ct(k.list,
-x,"absolute, and left unchecked since nothing shows whether files covers it","Write the list in the folder of its files,\
- so that its names are relative.")),A.length>1&&Us(k,p)}),g}var Ge=e(12456);function xs(A,a,p,{tree:g}){if(!A)return new Set;
-const D=a.flatMap(({path:I,info:k})=>[I??[],k.signature?.file??[]].flat());if(p){const{path:I}=p;D.push(p.tree===g?I:g.pathForLocalFile(
-I))}return(0,xe.ig)(A,D)}async function Fs(A,a,p,g){const{signature:D,checksumsFile:I,ext:k}=p,_=(0,Ms.U)(g.tree,A),x=D&&
-!I?await(0,ys.u)(D,g):void 0,j=g.listsEveryFile?new Set:xs(A,a,x,g),G=$s(a,{index:_,selection:A,needsNoEntry:({path:We,kind:pn,
-named:bn})=>pn==="file"&&!bn&&!!A&&(j.has(We)||!!(0,xe.kq)(A,We))},p,g);if(!G)return;const ie=Bs(G.lists,p.absolutePaths,
-g.findings),ae=(0,Ge.vh)(p),fe=A!==void 0&&a.length===0,ce=fe?(0,Ge.W9)(A,ae):[],pe=new Set(fe?(0,Ge.Cq)(A,ae):[]),{companions:ge,
-lookalikes:Te}=await Ss({selection:A,listed:G,inputs:j,sidecarPaths:ce},p,g),mn=({path:We})=>!j.has(We)&&!G.fileAt(We)&&
-(!A?.files.has(We)||ge.has(We)),gn=A&&!fe&&g.filesAreSigned&&k?(0,Ge.W9)(A,[k]).filter(mn):[];return{selection:A,index:_,
-listed:G,inputs:j,companions:ge,lookalikes:Te,orphans:ws([...ce,...gn],_),refusedNames:ie,sidecarPaths:ce,filesWithSidecar:pe,
-fileSignature:x}}var Ws=e(65783),js=e(7163);async function Ut(A,{keyring:a},p){const{settings:g,tree:D}=A,{onlyFile:I}=D,
-k=I?[I]:g.files??D.source.defaultFiles;if(!k)return;const _=(0,Ge.vh)(g).map(G=>`${G}.bundle`),x=a&&[...a.companionSuffixes,
-..._],j=I?{...A.host,plainNames:!0}:A.host,F=await(0,Je.AL)({...A,host:j},k,{prehasher:p},x);return F.anyCase=await(0,js.
-S)(F,!g.caseMatch),F}function Ns({settings:A,tree:a},p){const{shard:g,failFast:D,absolutePaths:I,algorithm:k,checksumsFile:_}=A;
-if(g||D||I==="stop"||p.filesAreSigned)return;const[x="sha256"]=(0,Ws.y)(k,_?.[0]);return a.source.startPrehashing?.(x)}async function Ks(A,a){
-const{settings:p,tree:g}=A,D=p.checksums!==void 0||p.checksumsFile!==void 0;if(g.canList){const _=D?Ns(A,a):void 0;return{
-selection:await Ut(A,a,_),prehasher:_,lists:D?await(0,Je.qZ)(A,a):[]}}const I=D?await(0,Je.qZ)(A,a):[],{assumeNamedFiles:k}=await Promise.
-all([e.e(3701),e.e(7744),e.e(7754)]).then(e.bind(e,89538));return await k(g,I??[],p),{lists:I,selection:await Ut(A,a)}}async function zs(A){
-const{publicKey:a,signer:p,attestation:g}=A.settings;return!a&&!p&&!g?{}:(await Promise.all([e.e(9492),e.e(8354)]).then(
-e.bind(e,52425))).loadTrust(A)}function Hs(A,a){const{checksums:p,checksumsFile:g,signature:D,ext:I}=A,k=(p??g??a.attestedList)!==
-void 0;return D!==void 0&&!g||k&&(0,Re.AZ)(I)}function Gs(A,a){const p=new Map;for(const{path:g,kind:D}of A){const I=D?void 0:
-a.find(g);I?.caseDiffers&&p.set(g,I.path)}return p}async function Ys(A){const{settings:a,tree:p,findings:g}=A,D=await zs(
-A),{keyring:I,attestations:k,attestedList:_}=D,x={...(0,Je.Od)(A,I),filesAreSigned:Hs(a,D),listsEveryFile:_!==void 0},{selection:j,
-lists:F,prehasher:G}=await Ks(A,x);if(!F)return;_&&F.push(_),F.length>0&&(A.report.checksumFiles=F.map(({info:pe})=>pe));
-for(const pe of j?.unmatched()??[])g.raise(a.onMissing,(0,xe.lX)(p,pe));const ie=await Fs(j,F,a,x);if(!ie)return;await G?.
-finish(ie.listed.files.length);const ae=It((0,Rt.L)(ie).files,j,a);let fe=new Map,ce=new Map;if(F.length===0||x.filesAreSigned||
-!p.canList){const{loadBesideFiles:pe}=await e.e(9243).then(e.bind(e,15663));({sidecars:fe,probedKinds:ce}=await pe(ae,ie,
-a,x))}return{...ie,sidecars:fe,probedKinds:ce,caseVariants:Gs(ae,p),isExistenceKnown:p.canList,missingFile:p.source.missingFile,
-keyring:I,attestations:k}}function Xs(A,a,p,{shard:g,attestation:D,signature:I}){if(!g)return!1;if(A.length===0)return a.
-length>0;const k=D??(p.listed.lists.length===0?I:void 0),_=({path:x,kind:j})=>k?j==="file":Pt(x,p);return!A.some(_)&&a.some(
-_)}function Js(A,a){const p=(0,Rt.L)(A);(0,P.sT)(p.files.length);const g=It(p.files,A.selection,a),D=new fs(A,a);return{
-roles:p,files:g,itemFor:I=>D.itemFor(I),isShardEmpty:Xs(g,p.files,A,a)}}function Zs(A,a){for(let p=A.length-1;p>0&&A[p]!==
-"/";p--){if(!a.isCompanionSuffix(A.slice(p)))continue;const g=A.slice(0,p);if(a.exists(g)||a.sidecarOwners.has(g))return!0}
-return!1}function Vs(A,a,p,g){const{name:D,spellings:I}=A,k=u.posix.join(a.folder,D??"");return D===null||u.posix.basename(
-k)===u.posix.basename(a.path??"/")?!1:g.selected?D.startsWith("/")||D.includes("..")||!g.covers(k)?!1:g.hasExclusions?a.
-isReadFromFolder&&!I&&/^[\w.-]+$/.test(D):a.isReadFromFolder||!p:!0}function Qs(A,a){if(a.unsupported!==void 0)return!1;
-let p=!1;for(const g in A.digests){const D=A.digests[g];if(D===a.digest||a.alternatives?.some(({digest:I})=>I===D))return!1;
-p||=D?.length===a.digest.length}return p}function qs(A){for(const a of A.selected??[])if(!(A.rowAt(a)!==void 0||A.inputs.
-has(a)||Zs(a,A)))return`${a} was selected, but has no row`;for(const a of A.sidecarOwners)if(!(A.rowAt(a)!==void 0||A.exists(
-a))&&A.covers(a))return`${a} has a sidecar, but no row`;for(const a of A.lists){const p=a.entries.some((g,D)=>a.pathAt(D)!==
-void 0);for(const[g,D]of a.entries.entries()){const I=a.pathAt(g),k=I===void 0?void 0:A.rowAt(I);if(I===void 0?Vs(D,a,p,
-A):k===void 0)return`${D.name??I} is listed, but has no row`;if(k?.status==="passed"&&Qs(k,D))return`${k.path} passed wi\
-thout the digest of line ${D.line}`}}}function en({report:A,tree:a,settings:p,findings:g},D){const{selection:I,inputs:k,
-sidecarPaths:_,listed:x}=D,{ext:j}=p,F=new Map;for(const ae of A.files)F.set(ae.path,ae);const G=qs({selected:I?.files.keys(),
-covers:ae=>I?.decidingLine(ae)?.excludes===!1,hasExclusions:I?.patterns.some(({excludes:ae})=>ae)??!1,exists:ae=>(a.findAsOpened(
-ae)?.kind??"folder")!=="folder",isCompanionSuffix:ae=>ae.toLowerCase()===j?.toLowerCase()||(0,Re.ED)(`x${ae}`,j,I?.search.
-signatureSuffixes)==="x",inputs:k,sidecarOwners:new Set(_.map(({owner:ae})=>ae)),lists:x.lists.map(({list:{path:ae,folder:fe,
-checksumFile:ce},files:pe,reading:ge})=>({path:ae,folder:fe,entries:ce.entries,pathAt:Te=>pe[Te]?.path,isReadFromFolder:ge===
-(ae===void 0?"working-directory":"checksum-folder")})),rowAt(ae){const fe=I?.displayPath(ae)??ae;return F.get(fe)??(nt(fe,
-p)?void 0:null)}});if(!G)return;const ie=`The recount of files and entries differs from the run: ${G}.`;g.error({code:"i\
-nternal",message:ie})}async function tn(A){const a=await Ys(A);if(!a)return;const p=Js(a,A.settings),g=await bs(A,p,a);if(g.
-mismatches.length+g.gaps.length>0){const{explain:D}=await e.e(1764).then(e.bind(e,40433));await D(g,a,A)}return(0,f.W)(A)||
-en(A,a),{isShardEmpty:p.isShardEmpty}}const sn={verify:()=>Promise.resolve(tn),generate:async()=>(await Promise.all([e.e(
-210),e.e(1089)]).then(e.bind(e,21509))).generate,metadata:async()=>(await Promise.all([e.e(210),e.e(1089)]).then(e.bind(
-e,96098))).metadata,check:async()=>(await e.e(8741).then(e.bind(e,27943))).check,add:async()=>(await e.e(3962).then(e.bind(
-e,71873))).add,link:async()=>(await e.e(3962).then(e.bind(e,24052))).link};var Bt=e(21349),nn=e(99887);const on=[["relea\
-se",async(A,{settings:a,root:p,report:g,disk:D,meter:I,pacer:k})=>{const _=await Promise.all([e.e(3701),e.e(210),e.e(7744),
-e.e(2666)]).then(e.bind(e,57218)),x=await _.openRelease(A,a,I,k);return g.release=x.info,{source:x,tree:new Le.P(x,p,!a.
-caseMatch),upload:j=>_.uploadFiles(x,j,D,I)}}],["url",async(A,{settings:a,report:p,meter:g,pacer:D})=>{const I=await Promise.
-all([e.e(3701),e.e(7744),e.e(7754)]).then(e.bind(e,43483)),{source:k,tree:_,shown:x}=I.openUrl(A,a,g,D);return p.url=x,{
-source:k,tree:_}}]];async function rn(A){const{settings:a,localTree:p,disk:g,writer:D}=A;if(a.saveTo===void 0)return;const[
-{Saving:I},{guardDownloads:k}]=await Promise.all([Promise.all([e.e(210),e.e(9657)]).then(e.bind(e,72330)),Promise.all([e.
-e(210),e.e(9657)]).then(e.bind(e,87478))]),_=p.pathOf(a.saveTo);return new I(_,g,D,await k(A,_))}async function an(A){for(const[
-a,p]of on){const g=A.settings[a];if(g===void 0)continue;const{source:D,...I}=await p(g,A);return D.saving=await rn(A),{...A,
-...I,saving:D.saving,downloads:D}}return A}const ln=100;function dn(A){const a=(0,u.resolve)(A.workingDirectory??".");let p="\
-it is not a folder";try{if((0,r.statSync)(a).isDirectory())return a}catch(g){p=(0,n.rl)(g)}throw new E.eb(`working-direc\
-tory ${a} cannot be used: ${p}.`)}function fn(A,a,p){const g=dn(A),D=(0,o._O)(A.mode,g),[I,k]=[new m.k,new c._(a)],_=new ye(
-g,I,k,p.expandGlob),x=new Le.P(_,g,A.mode==="verify"&&!A.caseMatch),j=new l.F(D,({code:G})=>A.failOnWarning||p.strict===
-!0&&G==="ignored-line"),F=new s.J(a,G=>j.warn(G));return{settings:A,host:p,root:g,signal:a,report:D,findings:j,meter:I,pacer:k,
-writer:F,disk:_,tree:x,localTree:x}}async function xt(A,a,p){const{signal:g,onProgress:D,...I}=A,k=(0,v.$i)(I);g?.throwIfAborted();
-const _=new AbortController,x=fn(k,_.signal,a),j=()=>_.abort(g?.reason),F=()=>{try{D?.(x.meter.snapshot())}catch(ie){_.abort(
-ie)}};g?.addEventListener("abort",j);const G=D&&setInterval(F,ln);try{const ie=await p(x);return F(),_.signal.throwIfAborted(),
-ie}finally{clearInterval(G),g?.removeEventListener("abort",j),await x.disk.close(),_.abort()}}async function it(A,a){try{
-return await a()}catch(p){if(A.signal.throwIfAborted(),p instanceof E.eb)throw p;const g=`Unexpected error: ${(0,E.gJ)(p)}`;
-A.findings.error(p instanceof E.HR?p.finding:{code:"internal",message:g});return}}function cn(A,a){const{report:p,findings:g,
-settings:D}=A;if(g.fatalWarnings>0){const _=D.failOnWarning?"fail-on-warning":"--strict",x=`${(0,y.U9)(g.fatalWarnings,"\
-warning fails","warnings fail")} the run, because ${_} is set.`;g.error({code:"fail-on-warning",message:x})}const{passed:I,
-skipped:k}=p.counts;if(!(0,f.W)(A)&&I===0&&!a){const _=k>0?`${(0,y.U9)(k,"file was","files were")} skipped`:"no file is \
-left";g.error({code:"nothing-checked",message:`Nothing was checked: ${_}.`})}(0,i.$y)(p.files),p.ok=!(0,f.W)(A)}async function un({
-report:A},a){A.written=await a.commit(A.files.flatMap(({path:p,status:g})=>g==="passed"?p:[]))}async function Ft(A,a={}){
-const p=await(0,nn.sD)(A),g=p?.hide??String;let D,I;const k=async _=>{const{settings:x,report:j}=_;(0,t.Ku)(_.signal).announce=
-ie=>a.announce?.(g(ie)),(0,Bt.rs)(_);for(const ie of(0,h.Xo)(A,x.mode))_.findings.warn(ie);const F=await it(_,async()=>{
-if((0,f.W)(_))return;const ie=await an(_);D=ie.saving;const ae=await(await sn[x.mode]())(ie);return ie.downloads?.explain?.(
-j.files),ae});_.disk.close(),cn(_,F?.isShardEmpty??!1),j.ok&&await it(_,async()=>D&&un(_,D)),j.ok=!(0,f.W)(_),p?.hideIn(
-j);const G=await it(_,()=>(0,Bt.aS)(_));return!G&&x.reportFile&&p?.hideIn(j),j.ok=!(0,f.W)(_),D&&!j.ok&&(j.written=[]),{
-report:j,reportPath:G}};try{return I=await xt(A,a,k)}catch(_){throw p&&_ instanceof E.eb?new E.eb(g(_.message)):_}finally{
-await D?.end(I?.report.ok??!1)}}async function hn(A,a){return(await Ft(A,a)).report}}),99887:((d,b,e)=>{e.d(b,{GK:()=>y,
-n3:()=>m,sD:()=>o});var r=e(54068);const u=["url","checksumsFile","signature","trustedRoot","publicKey"],c=["GITHUB_API_\
-URL","SUMGATE_TUF_MIRROR","SUMGATE_REKOR_URL"],E=6;function l(s){return Array.isArray(s)?s.flatMap(l):typeof s=="string"||
-s instanceof URL?String(s).split(`
-`):[]}function y(s,i){return/\?[\w.-]+=|:\/\/\S*[?#]/.test(i)?!0:s==="signer"||s==="builder"?/:\/\/[^/]*@|:\/\/[^/]*:.*@/.
-test(i):/:\/\/\S*@/.test(i)?!0:u.includes(s)&&/[?#].*=|\?[\w%+-]{6,}$|^(?!\s*[a-z]:[\\/]).*:.*@/i.test(i)}function m(s){
-let i;try{i=s?(0,r.H)(s,"headers"):[]}catch{i=l(s)}const t=i.map(f=>f.trim().replace(/^[\w-]+:\s*/,"")).flatMap(f=>{const h=Buffer.
-from(/^basic +(.*)/i.exec(f)?.[1]??"","base64").toString(),v=f.split(";").map(w=>w.replace(/^[^=]*=(?=[^=])/,""));return[
-f,f.replace(/^\w+ +/,""),h,h.replace(/^.*?:/,""),...v]});return[...new Set(t)].filter(({length:f})=>f>=E)}async function o(s){
-const i=c.map(v=>process.env[v]??"").filter(v=>y("url",v)),n=[];for(const[v,w]of Object.entries(s))if(!["headers","priva\
-teKey","passphrase","token"].includes(v))for(const P of l(w))(y(v,P)?i:n).push(P.trim());const t=s.release||s.attestation?
-l(s.token):[],f=[...m(s.headers),...t.filter(Boolean)];if(i.length+f.length===0)return;const{Redactor:h}=await e.e(6072).
-then(e.bind(e,47823));return new h({urls:i,values:f,plain:n})}}),16703:((d,b,e)=>{e.d(b,{$w:()=>i,VN:()=>l,WZ:()=>m,YN:()=>t,
-_h:()=>h,ho:()=>s,m3:()=>y,nf:()=>o,rm:()=>n,y1:()=>f});var r=e(73024),u=e.n(r),c=e(57975),E=e.n(c);const l=(0,c.promisify)(
-u().close),y=(0,c.promisify)(u().copyFile),m=(0,c.promisify)(u().fsync),o=(0,c.promisify)(u().link),s=(0,c.promisify)(u().
-open),i=(0,c.promisify)(u().rename),n=(0,c.promisify)(u().rm),t=(0,c.promisify)(u().symlink),f=(0,c.promisify)(u().unlink),
-h=(0,c.promisify)(u().writeFile)}),46094:((d,b,e)=>{e.d(b,{J:()=>T,e:()=>P});var r=e(77598),u=e.n(r),c=e(73024),E=e.n(c),
-l=e(76760),y=e.n(l),m=e(74296),o=e(16703),s=e(93989),i=e(12814),n=e(75631),t=e(6544);const f=/(?:^|\/)\.sumgate-([0-9a-f]{8})-(\d+)-[0-9a-f]{12}\.tmp$/,
-h=["EPERM","EACCES","EBUSY"],v=[10,20,50,100,200,400,400,800],w=3;function P(M){return M.endsWith(".tmp")&&f.test(M)}function L(M){
-try{return process.kill(M,0)}catch(O){return(0,m.CA)(O)!=="ESRCH"}}function R(){let M=0;try{M=(0,c.statSync)("/proc/self\
-/ns/pid").ino}catch{}const O=process.getBuiltinModule("node:os").hostname();return(0,r.hash)("sha256",`${O} ${M}`,"hex").
-slice(0,8)}class T{signal;warn;pidScope;cleanedFolders=new Set;flushes=new s.WO;nextSerial;hasLockTimedOut=!1;hasWarnedOfMode=!1;constructor(O,$){
-this.signal=O,this.warn=$}temporaryBeside(O){const $=(0,l.dirname)(O);this.pidScope??=R(),this.removeStaleTemporaries($),
-this.nextSerial??=(0,r.randomBytes)(6).readUIntBE(0,6);const C=(this.nextSerial++%2**48).toString(16).padStart(12,"0");return(0,l.
-join)($,`.sumgate-${this.pidScope}-${process.pid}-${C}.tmp`)}async retryWhileLocked(O,$){for(let C=0;;C++)try{return await O()}catch(W){
-if(!$(W))throw W;if(C>=(this.hasLockTimedOut?w:v.length))throw this.hasLockTimedOut=!0,W;await new Promise(H=>setTimeout(
-H,v[C]))}}rename(O,$){return this.retryWhileLocked(()=>o.$w(O,$),C=>h.includes((0,m.CA)(C)??""))}setMode(O,$,C){const W=(0,n.
-i)(O,$,C);!W||this.hasWarnedOfMode||(this.hasWarnedOfMode=!0,this.warn?.(W))}async withTemporary(O,$){const C=this.temporaryBeside(
-O);try{await $(C)}catch(W){throw await o.y1(C).catch(()=>{}),W}}async createFile(O,$,C,W){const H=(0,c.openSync)(O,"wx",
-C);try{typeof $=="string"?(0,c.writeFileSync)(H,$):await this.writeParts(H,$),C!==void 0&&W!==void 0&&this.setMode(H,C,W),
-await this.flushes.flush(H)}finally{(0,c.closeSync)(H)}}async write(O){const[$,...C]=O;if(!$)return this.signal?.throwIfAborted();
-try{const W=S($.path,$.shown);this.cleanedFolders.has((0,l.dirname)($.path))||(0,i.w)((0,l.dirname)($.path)),await this.
-withTemporary($.path,async H=>{await this.createFile(H,$.data,W,$.shown),await this.write(C),await this.rename(H,$.path)})}catch(W){
-throw this.signal?.throwIfAborted(),(0,t.EU)(`write ${$.shown}`,W)}}async writeParts(O,$){let C;try{for await(const W of $)
-await C,this.signal?.throwIfAborted(),C=o._h(O,W),C.catch(()=>{});await C}finally{await C?.catch(()=>{})}}removeStaleTemporaries(O){
-if(!this.cleanedFolders.has(O)){this.cleanedFolders.add(O);try{for(const $ of(0,c.readdirSync)(O)){const[,C,W]=f.exec($)??
-[];C===this.pidScope&&!L(Number(W))&&(0,c.rmSync)((0,l.join)(O,$))}}catch{}}}}function S(M,O){try{const C=(0,c.statSync)(
-M,{throwIfNoEntry:!1});if(!C)return;if(C.isFile())return C.mode&n.b}catch(C){if((0,t.Md)(C))return;throw C}const $=`Cann\
-ot write ${O}: a folder or a special file has that name.`;throw new m.HR({code:"unwritable",message:$})}}),93989:((d,b,e)=>{
-e.d(b,{Hd:()=>s,WO:()=>m,ti:()=>i});var r=e(73024),u=e.n(r),c=e(16703);const E=64,l=512,y=32;class m{batch;async flush(t){
-const{fds:f,outcomes:h}=this.batch??=this.startBatch(),v=f.push(t)-1,w=(await h)[v];if(w?.status==="rejected")throw w.reason}startBatch(){
-const t=[],f=new Promise(h=>setImmediate(h)).then(()=>(this.batch=void 0,Promise.allSettled(t.map(h=>(0,c.WZ)(h)))));return{
-fds:t,outcomes:f}}}function o(){try{const n=/^Max open files +(\d+)/m.exec((0,r.readFileSync)("/proc/self/limits","latin\
-1"))?.[1];return n===void 0?void 0:Number(n)}catch{return}}function s(n){const t=n>E?o():void 0;return t===void 0?E:Math.
-min(l,Math.ceil(t/4))}function i(n){n>E&&(process.env.UV_THREADPOOL_SIZE??=String(y))}}),12814:((d,b,e)=>{e.d(b,{b:()=>s,
-w:()=>o});var r=e(73024),u=e.n(r),c=e(76760),E=e.n(c),l=e(74296),y=e(16703),m=e(60866);function o(i,n){const t=[];for(let f=i;!(0,r.
-existsSync)(f)&&f!==(0,c.dirname)(f);f=(0,c.dirname)(f))t.unshift(f);for(const f of t){try{(0,r.mkdirSync)(f)}catch(h){if((0,l.
-CA)(h)==="EEXIST"&&(0,r.statSync)(f).isDirectory())continue;throw h}n?.(f)}}async function s(i){const n=await y.ho(i,m.H8?
-"r+":"r");try{await y.WZ(n)}finally{await y.VN(n)}}}),10662:((d,b,e)=>{e.d(b,{Tq:()=>l,gZ:()=>m,jr:()=>y,zO:()=>s});var r=e(
-73024),u=e.n(r),c=e(74296);const E=r.constants.O_RDONLY|(r.constants.O_NONBLOCK??0);function l(i){const n=(0,r.openSync)(
-i,E);try{const t=(0,r.fstatSync)(n);if(t.isFile())return{fd:n,stats:t};throw new c.HR({code:"not-a-file",message:"Not a \
-regular file."})}catch(t){throw(0,r.closeSync)(n),t}}function y({fd:i,stats:n},t){const f=(0,r.fstatSync)(i),h=t===n.size&&
-f.size===n.size,v=f.nlink!==n.nlink&&f.nlink>0,w=f.mtimeMs===n.mtimeMs&&(f.ctimeMs===n.ctimeMs||v);if(!(h&&w))throw new c.
-HR({code:"changed-while-reading",message:"The file changed while it was read.",hint:"Another process is still writing it\
-. Wait for that process first."})}function*m(i,n){let t=0;for(;t<=i.stats.size;){const f=(0,r.readSync)(i.fd,n,0,n.length,
-t);if(f===0)break;t+=f,yield n.subarray(0,f)}y(i,t)}function o(i,n,t){return new Promise((f,h)=>{(0,r.read)(i,n,0,n.length,
-t,(v,w)=>v?h(v):f(n.subarray(0,w)))})}async function*s(i,n,t){const f=l(i);let h=0,v=o(f.fd,n(f.stats.size),0);try{for(;;){
-const w=await v;if(t.throwIfAborted(),h+=w.length,w.length===0||h>f.stats.size)break;v=o(f.fd,n(f.stats.size-h),h),v.catch(
-()=>{}),yield w}y(f,h)}finally{await v.catch(()=>{}),(0,r.closeSync)(f.fd)}}}),30276:((d,b,e)=>{e.d(b,{L4:()=>m,Ms:()=>y,
-Nn:()=>o,P:()=>s});var r=e(73024),u=e.n(r),c=e(74296),E=e(24559),l=e(6544);const y="No such path.";function m(i,n=!1){return{
-isLink:n,target:i.isFile()?"file":i.isDirectory()?"dir":"other"}}function o(i){let n=!1;try{const t=(0,r.lstatSync)(i);return n=
-t.isSymbolicLink(),m(n?(0,r.statSync)(i):t,n)}catch(t){return(0,l.Md)(t)||(0,c.CA)(t)==="ELOOP"?{isLink:n,target:"nothin\
-g",nameProblem:(0,E.q)(i)}:{isLink:n,target:"unknown",cause:(0,l.rl)(t)}}}function s(i,n,t=!1){const{isLink:f,target:h}=n;
-if(h==="unknown")return`Cannot be examined: ${n.cause}.`;if(i==="not-path")return h==="nothing"?n.nameProblem??"":"Path \
-exists.";if(h==="nothing")return i==="link"&&f?t?"":"Bad link.":y;switch(i){case"path":return"";case"file":return h==="f\
-ile"?"":"Not a file.";case"not-file":return h==="file"?"Is a file.":"";case"dir":return h==="dir"?"":"Not a directory.";case"\
-not-dir":return h==="dir"?"Is a directory.":"";case"link":return f?"":"Not a link.";case"not-link":return f?"Is a link.":
-""}}}),97099:((d,b,e)=>{e.d(b,{$y:()=>V,FC:()=>H,GG:()=>T,Gz:()=>$,H8:()=>l.H8,Iw:()=>i,Kb:()=>m,MT:()=>W,VZ:()=>w,W_:()=>P,
-_K:()=>O,bx:()=>M,jM:()=>n,oi:()=>v,p4:()=>R,p9:()=>C,sq:()=>l.sq,yS:()=>S});var r=e(73024),u=e.n(r),c=e(76760),E=e.n(c),
-l=e(60866),y=e(79112);const m=4096,o=32,s=l.H8?/^$|^[./]|\/[./]|\/$|[\\:~]/:/^$|^[./]|\/[./]|\/$/;function i(N,Y,se){if(!s.
-test(se)&&!Y.endsWith(".."))return T(Y,se);if(l.H8)return h(N,(0,l.Ll)(N,(0,l.Nw)(Y),se))||".";const X=/(?:^|\/)\.\.(?:\/|$)/.
-test(se)&&se.length<=m?L(N,(0,c.resolve)(N,Y),se):(0,c.resolve)(N,Y,se);return(0,l.iZ)(N,X)||"."}function n(N,Y,se){return i(
-N,Y,(0,l.Nw)(se))}let t;function f(N){try{return(0,y.Ye)(N)}catch{N.startsWith("//")&&(t=N);return}}function h(N,Y){const se=(0,l.
-iZ)(N,Y);if(Y.length>m||!(O(se)||se.includes("~"))||(0,l.I5)(se)===t)return se;const[me,X]=[(0,y.nB)((0,l.Ll)(N)),(0,y.nB)(
-Y)],Q=(0,l.iZ)(me,X),te=(0,l.I5)(Q);if(!te)return Q;const[re,ue]=[f(te),(0,y.ep)(N)];if(re===void 0)return Q;const he=(0,l.
-iZ)(ue,(0,l.Ll)(re,`./${X.slice(te.length)}`));return(0,l.iZ)(me,ue)===""&&!O((0,l.iZ)(re,ue))||!O(he)?he:Q}function v(N){
-return N.endsWith("..")&&M(N)===".."}function w(N,Y){return(l.H8?(0,y.nB)((0,l.Ll)(N)):N).split("/").slice(-Y.split("/").
-length)}function P(N,Y){const se=(0,y.ep)(Y),me=(0,l.iZ)((0,y.ep)(N),se);return O(me)?se:(0,c.resolve)(N,(0,l.Nw)(me))}function L(N,Y,se){
-let me=(0,c.isAbsolute)(se)?c.sep:Y,X=0;for(const Q of se.split("/")){const te=(0,c.resolve)(me,Q),re=Q===".."&&++X<=o&&
-(0,r.existsSync)(me)&&(0,c.dirname)((0,y.ep)(me));me=re&&re!==(0,y.ep)(te)?P(N,re):te}return me}function R(N){return N.length>
-m?N:N.normalize("NFC")}function T(N,Y){return N==="."?Y:N.endsWith("/")?N+Y:`${N}/${Y}`}function S(N){const Y=N.lastIndexOf(
-"/");return Y<0?".":N.slice(0,Math.max(Y,l.H8?(0,l.I5)(N).length:1))}function M(N){return N.slice(N.lastIndexOf("/")+1)}
-function O(N){return N===".."||N.startsWith("../")||(0,c.isAbsolute)(N)}function $(N,Y){if(Y===N)return"";if(N===".")return O(
-Y)?void 0:Y;const se=T(N,"");if(!Y.startsWith(se))return;const me=Y.slice(se.length);return O(me)?void 0:me}function C(N,Y){
-return!O(l.H8?h(N,(0,l.Ll)(Y)):(0,l.iZ)(N,Y))}function W(N){const Y=(0,c.resolve)((0,l.JW)(N));return Y.endsWith(c.sep)?
-Y:Y+c.sep}function H(N,Y){return Y.startsWith(".")||(0,c.isAbsolute)(Y)?(0,c.resolve)(N,Y):N+Y}const Z=/[\ud800-\udfff]/;
-function V(N){if(!N.some(se=>Z.test(se.path)))return N.sort((se,me)=>se.path<me.path?-1:se.path>me.path?1:0);const Y=N.map(
-se=>({item:se,path:Buffer.from(se.path).toString("latin1")}));return V(Y).forEach(({item:se},me)=>N[me]=se),N}}),75631:((d,b,e)=>{
-e.d(b,{b:()=>y,i:()=>o});var r=e(73024),u=e.n(r),c=e(74296),E=e(60866),l=e(6544);const y=511,m=["EPERM","EACCES","ENOTSU\
-P","EOPNOTSUPP","ENOSYS","EINVAL"];function o(s,i,n){let t;try{typeof s=="number"?(0,r.fchmodSync)(s,i):(0,r.chmodSync)(
-s,i)}catch(v){if(!m.includes((0,c.CA)(v)??""))throw v;t=(0,l.rl)(v)}if(E.H8)return;const f=(typeof s=="number"?(0,r.fstatSync)(
-s):(0,r.statSync)(s)).mode&4095,h=t?y|i:y;if((f&h)!==(i&h))return{code:"mode-not-set",message:`${n} has mode ${f.toString(
-8)}, not ${i.toString(8)}: ${t??"the file system ignores modes"}.`,hint:"On such a mount, the mount\u2019s own options decide\
- who may read and write."}}}),60866:((d,b,e)=>{e.d(b,{H8:()=>c,I5:()=>o,JW:()=>m,Ll:()=>i,Nw:()=>s,iZ:()=>n,sq:()=>y});var r=e(
-76760),u=e.n(r);const c=r.sep==="\\",E=/^\/(?:\/[?.]|\?\?)\/(?:UNC\/|([a-z]:)(?:\/|$))/i,l=c?/^(?:[a-z]:\/|\/\/[^/]+\/+[^/]+\/?|\/)/i:
-/^\//;function y(t){return c?t.replaceAll("\\","/"):t}function m(t){return c?y(t).replace(E,(f,h)=>h?`${h}/`:"//"):t}function o(t){
-return l.exec(t)?.[0]??""}function s(t){return c&&/^[a-z]:(?![\\/])/i.test(t)?`./${t}`:t}function i(...t){if(!c)return(0,r.
-resolve)(...t);const f=m((0,r.resolve)(...t.map(m))),h=o(f);return(h.startsWith("/")?h.toLowerCase():h.toUpperCase())+f.
-slice(h.length)}function n(t,f){if(!c)return(0,r.relative)(t,f);const[h,v]=[i(t),i(f)],w=o(v);if(o(h)!==w)return v;const P=O=>O.
-slice(w.length).split("/").filter(Boolean),[L,R]=[P(h),P(v)],T=L.findIndex((O,$)=>O.toLowerCase()!==R[$]?.toLowerCase()),
-S=T<0?L.length:T,M=[...L.slice(S).fill(".."),...R.slice(S)].join("/");return o(M)?`./${M}`:M}}),79112:((d,b,e)=>{e.d(b,{
-Dl:()=>n,SD:()=>t,TR:()=>f,Ye:()=>m,ep:()=>o,nB:()=>v});var r=e(73024),u=e.n(r),c=e(76760),E=e.n(c),l=e(60866);const y=/^(?=[^.]{3,8}(?:\.[^.]{1,3})?$)[^.]+~[^.]/;
-function m(w){try{return r.realpathSync.native(w)}catch{return(0,r.realpathSync)(w)}}function o(w){try{return m(w)}catch{
-return w===(0,c.dirname)(w)?w:(0,c.join)(o((0,c.dirname)(w)),(0,c.basename)(w))}}function s(w){try{const{dev:P,ino:L}=(0,r.
-lstatSync)(w,{bigint:!0});return L===0n?void 0:`${P}:${L}`}catch{return}}function i(w){return(0,c.join)(o((0,c.dirname)(
-w)),(0,c.basename)(w))}function n(w,P){const L=s(w);return L!==void 0&&L===s(P)||i(w)===i(P)}function t(w,P){return n(w,
-P)||n(w,o(P))}function f(w,P){const L=T=>(0,c.basename)(T).normalize().toLowerCase(),R=T=>o((0,c.dirname)(T));return L(w)!==
-L(P)||!n(R(w),R(P))?!1:n(w,P)||s(w)===void 0}function h(w,P){const L=s(w+P);if(L===void 0)return P;const R=S=>s(w+S)===L,
-T=(0,c.basename)(o(w+P));if(!y.test(T)&&R(T))return T;try{const S=(0,r.readdirSync)(w);return S.some(O=>O.toLowerCase()===
-P.toLowerCase())?P:S.find(R)??P}catch{return P}}function v(w){if(!w.includes("~"))return w;let P=(0,l.I5)(w);for(const L of w.
-slice(P.length).split("/"))P+=`${y.test(L)?h(P,L):L}/`;return P.slice(0,-1)}}),6544:((d,b,e)=>{e.d(b,{EU:()=>h,Gd:()=>f,
-Md:()=>o,_c:()=>n,kN:()=>l,lV:()=>E,rl:()=>m,uo:()=>y});var r=e(74296),u=e(60866);const c={EACCES:"permission denied",EPERM:"\
-operation not permitted",ENOENT:"no such file or folder",ENOTDIR:"a part of the path is not a folder",EISDIR:"it is a fo\
-lder",EEXIST:"the name is taken",ELOOP:"the links form a loop",ENAMETOOLONG:"the name is too long",ENOSPC:"the disk is f\
-ull",EDQUOT:"the disk quota is used up",EFBIG:"the file is larger than this process may write",EROFS:"the file system is\
- read-only",ENOTSUP:"the file system does not support it",EBUSY:u.H8?"another process has locked it":"it is locked or in\
- use",EMFILE:"too many open files",EIO:"input/output error"},E={code:"missing",message:"No such file."},l={code:"unreada\
-ble",message:"The name is not valid UTF-8.",hint:"Rename it. The bytes that cannot be decoded are shown as \uFFFD."},y={
-...l,message:"The name of this folder or link is not valid UTF-8."};function m(v){const w=(0,r.CA)(v)??"";return Object.
-hasOwn(c,w)?`${c[w]} (${w})`:(0,r.gJ)(v)}function o(v){const w=(0,r.CA)(v);return w==="ENOENT"||w==="ENOTDIR"||w==="ENAM\
-ETOOLONG"}function s(v){if(typeof v?.syscall!="string")throw v}const i="End the process that has locked it, or wait for \
-it.";function n(v){return v instanceof r.HR&&v.finding.hint===i}function t(v){const{code:w,syscall:P}=v;return w==="EBUS\
-Y"?{hint:i}:!u.H8||w!=="EPERM"||P!=="rename"?{}:{hint:"Another process has it open or locked, or it is read-only."}}function f(v){
-return v instanceof r.HR?v.finding:(s(v),(0,r.CA)(v)==="ENOENT"?E:{code:"unreadable",message:`Cannot be read: ${m(v)}.`,
-...t(v)})}function h(v,w){if(w instanceof r.HR)return w;s(w);const P=`Cannot ${v}: ${m(w)}.`;return new r.HR({code:"unwr\
-itable",message:P,...t(w)})}}),19618:((d,b,e)=>{e.d(b,{$g:()=>P,Ey:()=>t,OZ:()=>T,Om:()=>i,g$:()=>L,pQ:()=>R,qv:()=>s,rP:()=>w});
-var r=e(82761),u=e(24379),c=e(74296),E=e(50343),l=e(54651);const y=/^[0-9a-f]+$/i,m=/^([a-z][a-z0-9_-]{1,15}):(\S+)$/i,o=/^(sha(?:1|256|384|512)|md5)-(\S+)$/i;
-function s(S){return y.test(S)}function i(S){return S.match(/[^0-9a-f]/giu)?.length??0}function n(S){const M=O=>Math.abs(
-r.xh[O].digits-S);return r.TM.reduce((O,$)=>M($)<M(O)?$:O)}function t(S){const M=Buffer.from(S,"base64"),O=M.toString(/[-_]/.
-test(S)?"base64url":"base64").replace(/=+$/,""),$=O.padEnd(Math.ceil(O.length/4)*4,"=");return S===O||S===$?M.toString("\
-hex"):void 0}function f(S,M){if(S==="")return"The digest is empty.";if(/\.\.\.$|…$/.test(S))return"The digest was cut \
-short to fit a table. In PowerShell, use Format-List or Export-Csv.";const O=/[^0-9a-f]/iu.exec(S);if(O)return`The diges\
-t has "${O[0]}" at position ${O.index+1}, which is not a hex digit.`;const{title:$,digits:C}=r.xh[M??n(S.length)];return`\
-The digest has ${S.length} digits; ${$} has ${C}.`}function h(S,M){if(!/^[\w+/=-]{8,}$/.test(S))return`This is no ${(0,u.
-ml)(M)} digest: ${(0,u.ml)(S)}`;const O=(0,E.Bo)(M);return s(S)&&O.length===1&&O[0]!==S.length?`The digest has ${S.length}\
- digits; ${M} has ${O[0]}.`:{digest:S.toLowerCase(),unsupported:M}}function v(S,M){const O=(0,r.jg)(M);if(!O)return h(S,
-M);if(S.length===r.xh[O].digits&&s(S))return{digest:S.toLowerCase(),algorithm:O};const $=s(S)?void 0:t(S);return $?.length===
-r.xh[O].digits?{digest:$,algorithm:O}:S.length>16&&i(S)>S.length/3&&!/\.\.\.$|…$/.test(S)?`This is no whole ${r.xh[O].
-title} digest, in hex or in base64: ${(0,u.ml)(S)}`:f(S,O)}function w(S,M){if(M===void 0&&(0,r.BY)(S.length)&&s(S))return{
-digest:S.toLowerCase()};const[,O,$]=m.exec(S)??o.exec(S)??[];return O!==void 0&&$!==void 0&&(0,E.LP)(O)?M===void 0||(0,r.
-jg)(M)===(0,r.jg)(O)?v($,O):`The digest is marked both ${(0,u.ml)(M)} and ${O}.`:M===void 0?f(S,void 0):v(S,M)}function P(S,M){
-const O=S.length+1+M.length;return O>8&&(0,r.BY)(O)&&s(S)&&s(M)}const L="The digest has a space in place of one of its d\
-igits.";function R(S,M){const{digest:O,algorithm:$}=S,C=S.isGuess&&T(S,M);if(C)return C;if(S.unsupported!==void 0)throw new c.
-HR((0,l.Io)([S]));if($)return $;for(const W of M)if(r.xh[W].digits===O.length)return W;for(const W of M){const H=(0,r.fW)(
-W,O.length);if(H)return H}return(0,r.kM)(O.length)[0]}function T(S,M){return S.isGuess?M.find(O=>r.xh[O].digits===S.digest.
-length):void 0}}),7068:((d,b,e)=>{e.d(b,{E6:()=>l,OS:()=>c,QA:()=>m,Wo:()=>u,_Z:()=>r,kI:()=>y});const r={digest:""},u={
-name:null};function c(o){const s=o.trim();return s===o?{name:s}:{name:s||o,spellings:[...new Set([o,o.trimStart(),s])]}}
-const E={"\\":"\\",n:`
-`,r:"\r"};function l(o){let s=!0;const i=o.replace(/\\(.?)/gs,(n,t)=>(s&&=Object.hasOwn(E,t),E[t]??""));return s?i:void 0}
-const y="The line starts with a backslash, but its name has an unknown escape.",m="Was the file cut short?"}),96701:((d,b,e)=>{
-e.d(b,{_:()=>y,t:()=>o});var r=e(74296),u=e(36419),c=e(24379),E=e(89281),l=e(35927);function y(s){return/^\s*(?:\{\s*["}]|(?:\[\s*)+[{"\]])/.
-test(s.slice(0,4096))}function m(s,i){let n=i+1;for(;s[n]!=='"';)n+=s[n]==="\\"?2:1;return n+1}function o(s,i,n){try{JSON.
-parse(s.trim())}catch(P){throw new E.ZV(`Not valid JSON: ${(0,c.ml)((0,r.gJ)(P),160)}.`,n)}const t=/[^\s,:"[\]{}]+|["[\]{}]/g;
-let f=n,h=0;const v=()=>{const{0:P,index:L}=t.exec(s);return f+=(0,l.a)(s,h,L),P==='"'&&(t.lastIndex=m(s,L)),h=t.lastIndex,
-s.slice(L,h)},w=(P,L)=>{const R={line:f};if(P!=="{"&&P!=="[")return P==="null"?R:P.startsWith('"')?{line:f,text:JSON.parse(
-P)}:{line:f,text:P,isUnquoted:!0};if(L>u.fx)throw(0,E.DI)(i,f);P==="["?R.items=[]:R.members=[];for(let T=v();T!=="]"&&T!==
-"}";T=v())R.items?.push(w(T,L+1)),R.members?.push([JSON.parse(T),w(v(),L+1)]);return R};return w(v(),1)}}),35927:((d,b,e)=>{
-e.d(b,{A:()=>u,a:()=>c});var r=e(36419);function u(E,{file:l,firstLine:y=1}){const m=r.by.bytes,o=Math.floor(m/3),s=i=>i===
-10||i===13||i===0;for(let i=o-1;i<E.length;i+=o){let n=i,t=i;for(;n>0&&!s(E.charCodeAt(n-1));)n--;for(;t<E.length&&t-n<=
-m&&!s(E.charCodeAt(t));)t++;if(!(Buffer.byteLength(E.slice(n,t))<=m))throw(0,r.g$)(r.by,{file:l,line:y+c(E,0,n)})}}function c(E,l,y){
-let m=0;for(let o=l;o<y;o++){const s=E.charCodeAt(o);(s===10||s===13&&E.charCodeAt(o+1)!==10)&&m++}return m}}),89281:((d,b,e)=>{
-e.d(b,{DI:()=>E,LU:()=>o,ZV:()=>c,b6:()=>y,jI:()=>s,sm:()=>l,zy:()=>m});var r=e(74296),u=e(36419);class c extends Error{line;constructor(n,t){
-super(n),this.line=t}}function E(i,n){const t=`Nested more than ${u.fx} deep, the limit for JSON and YAML.`;return new r.
-HR({code:"limit",message:t,file:i,line:n})}function l(i,n){return(i.members??[]).filter(([t])=>t===n).map(([,t])=>t)}function y(i,n){
-return l(i,n)[0]?.text}function m(i,...n){return n.every(t=>l(i,t).length>0)}function o(i){return i.items??i.members?.map(
-([,n])=>n)??[]}function s(i,n){return l(i,n).flatMap(o)}}),26912:((d,b,e)=>{e.d(b,{ZC:()=>l,cB:()=>y,gU:()=>u,mp:()=>E,oF:()=>c,
-wN:()=>r});function r(m){return/[^\s.]\.(?:[a-z][a-z0-9_]{0,15}|7z|00\d)$/i.test(m.slice(-20))}function u(m){return/^[a-z][a-z0-9+.-]{1,15}:\/\//i.
-test(m)}function c(m){try{return decodeURIComponent(m)}catch{return m}}function E(m){return m.slice(Math.max(m.lastIndexOf(
-"/"),m.lastIndexOf("\\"))+1)}function l(m){if(!u(m))return m;const o=(m.split(/[?#]/,1)[0]??"").split("/").slice(3).join(
-"/");return E(c(o))}function y(m){return/^(?=.*[a-z]{2}).*\w[-_./\\]\w/i.test(m.slice(0,256))}}),51905:((d,b,e)=>{e.d(b,
-{y:()=>w});var r=e(4573),u=e(35321),c=e(96701),E=e(35927),l=e(82761),y=e(26912),m=e(76978);const o=new Uint8Array(128).map(
-(P,L)=>+!/[0-9a-f]/.test(String.fromCharCode(L))),[s,i]=[32,126],n=/^(?:\d+|[^\w\s]{1,2}|[a-z-]{2,8}\d[\w-]{0,6})\s/i;function t(P){
-return P!==P.trim()||P.includes("\0")?!1:!/\s/.test(P)||(0,y.wN)(P)&&!n.test(P)&&!m.ZC.test(P)}function f({text:P,number:L,
-offset:R,indent:T},S){const M=S.text,O=R+T,$=O+P.length;let C=O;for(;C<$&&o[M.charCodeAt(C)]===0;)C++;const W=C-O;if(W<32||
-!(0,l.BY)(W)||M[C]!==" "||M[C+1]!==" "&&M[C+1]!=="*")return!1;const H=P.slice(W+2);if(H===""||H==="-"||M[C+2]==="*"||M[C+
-2]==="`")return!1;for(C+=2;C<$;C++){const Z=M.charCodeAt(C);if(Z<=s||Z>i)break}if(C<$&&!t(H))return!1;for(C=$-1;o[M.charCodeAt(
-C)|32]===0&&C>O;)C--;return $-C>32&&m.ZC.test(H)?!1:(S.push(S.entryOf(L,{name:H},{digest:P.slice(0,W)})),!0)}const h=/^[0-9a-f]{32,128} /;
-async function v(P){const L=await e.e(4550).then(e.bind(e,25206));return new L.LineReader(P)}async function w(P,L,R){const T=h.
-test(P)?void 0:(await e.e(9259).then(e.bind(e,1251))).detectWrongType(P);if(T)return{entries:[],problems:[{severity:"err\
-or",...T,file:L.file}]};(0,c._)(P)||(0,E.A)(P,L);const S=new m.Lp(P,L);let M,O=0;for(let $=S.take();$;$=S.take())++O%4096===
-0&&R?.shouldYield&&await R.yieldToEventLoop(),f($,S)||await(M??=await v(S)).read($);if(await M?.finish(),L.bytes&&!(0,r.
-isUtf8)(L.bytes)){const{addCodePageSpellings:$}=await e.e(4550).then(e.bind(e,91582));$(S)}return(0,u.e)(S),S.finish()}}),
-76978:((d,b,e)=>{e.d(b,{GX:()=>o,Lp:()=>s,ZC:()=>m});var r=e(74296),u=e(36419),c=e(24379),E=e(50343),l=e(54651);const y=1e3,
-m=/[0-9a-f]{32}[\s,|:]|[\s,|:=](?![0-9a-f]{32}[./])[0-9a-f]{32}|[\w+/]{21}==?\s|\.[a-z0-9]{0,7}[g-z][a-z0-9]{0,3}[0-9a-f]{32,128}$/i;
-function o(i){return`A name holds a whole digest. Were two lines joined without a line end? ${(0,c.ml)(i,200)}`}class s{text;origin;entries=[];errors=0;refusal;algorithmByLength;sizes=new Map;ambiguousLines=[];hasUnsupported=!1;problems=[];omittedErrors=0;peeked=[];position=0;nextNumber;lineEnd;constructor(n,t){
-this.text=n,this.origin=t,this.nextNumber=t.firstLine??1,this.algorithmByLength=this.lookupFromLabels([]);const f=n.endsWith(
-"\0")||n.endsWith(`\0
-`);this.lineEnd=f?"\0":n.includes("\r")?/\r\n?|\n/g:`
-`}get zeroTerminated(){return this.lineEnd==="\0"}get isRefused(){return this.refusal!==void 0}mayBeTruncated(n){const t=/[\r\n\0]/.
-test(this.text.at(-1)??"");return n===this.nextNumber-1&&(!t||this.origin.positional===!0)}peek(n=0){for(;this.peeked.length<=
-n;){const t=this.readLine();if(!t)return;this.peeked.push(t)}return this.peeked[n]}take(){return this.peeked.length>0?this.
-peeked.shift():this.readLine()}takeIf(n){const t=this.peek();return t&&n(t)?this.take():void 0}takeRest(n){return this.peeked.
-length=0,this.position=this.text.length,this.text.slice(n.offset)}takeFenced({offset:n}){const t=this.text.slice(n).search(
-/^[ \t]{0,8}(?:```|~~~)/m);for(;t>=0&&this.takeIf(f=>f.offset<n+t););return t<0?void 0:this.text.slice(n,n+t)}lookupFromLabels(n,t=!1){
-const f=[];return h=>{let v=f[h];if(v!==void 0)return v;const w=n.flatMap(L=>(0,E.NR)(L,h)??[]),P=new Set(w.map(({algorithm:L})=>L)).
-size===1;return v=(P?w[0]:(0,E.aD)(this.origin.file)(h))??null,v&&(t||!P)&&(v={...v,isGuess:!0}),f[h]=v}}add(n,t,f,h){if(typeof f==
-"string")return this.malformed(n,f);if(t.name===""||t.name?.includes("\0"))return this.malformed(n,"The name is empty or\
- holds a NUL character.");if(this.push(Object.assign(this.entryOf(n,t,f),h)),t.name!==null&&m.test(t.name)){const v=o(t.
-name),P=[t,...h?.alternatives??[]].flatMap(L=>L.spellings??L.name??[]).filter(L=>m.test(L));this.addAmbiguousLine({line:n,
-when:"no-file-exists",names:P,message:v})}return!0}entryOf(n,{name:t,spellings:f,size:h},v){const{digest:w,algorithm:P,unsupported:L}=v,
-R=(P??L)===void 0?this.algorithmByLength(w.length):v,T={name:t,digest:w,algorithm:R?.algorithm,line:n};return h!==void 0&&
-(T.size=h),f&&(T.spellings=f),R?.isGuess&&(T.isGuess=!0),R?.unsupported!==void 0&&(T.unsupported=R.unsupported),T}push(n){
-if(this.entries.length>=u.th){const t=`More than ${(0,c.ai)(u.th)} entries, the limit for a checksum file.`;throw new r.
-HR({code:"limit",message:t,file:this.origin.file,line:n.line})}this.hasUnsupported||=n.unsupported!==void 0,this.entries.
-push(n)}addAmbiguousLine(n){this.ambiguousLines.push({...n,file:this.origin.file})}malformed(n,t){return this.report({severity:"\
-error",code:"malformed-line",message:t,line:n})}refuse(n,t,f){const h={file:this.origin.file,...f&&{line:f},...t&&{hint:t}};
-this.refusal??={severity:"error",code:"not-a-checksum-file",message:n,...h},this.peeked.length=0,this.position=this.text.
-length}report(n){return n.severity==="error"&&this.errors++,this.problems.length<y?this.problems.push({...n,file:this.origin.
-file}):n.severity==="error"&&this.omittedErrors++,!0}finish(){if(this.refusal)return{entries:[],problems:[this.refusal]};
-const n=this.entries.length>0?this.ambiguousLines:[],t=this.origin.positional&&this.entries[0]?.name===null;if(!this.hasUnsupported||
-t)return{entries:this.entries,problems:this.allProblems(),ambiguousLines:n};const{kept:f,dropped:h}=(0,l.Gw)(this.entries),
-v=(0,l.Ok)(h);return v&&this.report({severity:"warning",...v}),{entries:f,problems:this.allProblems(),ambiguousLines:n}}allProblems(){
-const n=this.problems.toSorted((h,v)=>(h.line??0)-(v.line??0));if(this.omittedErrors===0)return n;const t=`${(0,c.U9)(this.
-omittedErrors,"more line")} cannot be read.`,{file:f}=this.origin;return[...n,{severity:"error",code:"malformed-line",message:t,
-file:f}]}readLine(){const{text:n,lineEnd:t}=this;for(;this.position<n.length;){const f=this.position;let h;if(typeof t==
-"string")h=n.indexOf(t,f),h<0&&(h=n.length),this.position=h+1;else{t.lastIndex=f;const P=t.exec(n);h=P?.index??n.length,
-this.position=P?t.lastIndex:h}const v=this.nextNumber++,w=n.slice(f,h).trimStart();if(w)return{text:w,indent:h-f-w.length,
-number:v,offset:f}}}}}),35321:((d,b,e)=>{e.d(b,{e:()=>E,y:()=>l});var r=e(24379),u=e(7068);function c({algorithm:y,unsupported:m,
-digest:o}){return`${y??m??""} ${o.length}`}function E(y){const{entries:m}=y,o=m.at(-1),s=o?.name;if(!o||!s||!y.mayBeTruncated(
-o.line))return;const i=m.filter(({line:w})=>w!==o.line),n=c(o),t=i.filter(({name:w})=>w?.startsWith(s)),f=new Set(t.filter(
-w=>c(w)===n).map(({name:w})=>w)),h=t.find(({name:w})=>!f.has(w));if(!h||t.some(({name:w})=>w===s))return;const v=`The la\
-st name is only the start of ${(0,r.ml)(h.name??"")}. ${u.QA}`;y.addAmbiguousLine({line:o.line,when:"no-file-exists",names:o.
-spellings??[s],message:v})}function l(y){const{entries:m}=y,o=m.at(-1);if(!o||!y.mayBeTruncated(o.line)||y.origin.positional)
-return;const s=m.filter(({name:t})=>t!==o.name);if(s.length===0)return;const i=new Map;for(const{line:t}of m)i.set(t,(i.
-get(t)??0)+1);const n=i.get(o.line)??0;o.size===void 0&&s.every(({size:t})=>t!==void 0)?y.malformed(o.line,`The last fil\
-e has no size, unlike the others. ${u.QA}`):s.every(({line:t})=>(i.get(t)??0)>n)&&y.malformed(o.line,`The last line has \
-fewer digests than the others. ${u.QA}`)}}),54651:((d,b,e)=>{e.d(b,{GL:()=>E,Gw:()=>o,Io:()=>y,Ok:()=>m,zM:()=>c});var r=e(
-82761),u=e(24379);const c="",E="weak";function l(s){const i=new Set(s.map(({unsupported:n=""})=>(0,u.ml)(n,30)));return i.
-delete(c),(0,u.ml)([...i].join(", "),400)}function y(s){const i=l(s),n=s[0]?.line;return i?i===E?{code:"wrong-algorithm",
-message:"The attestation has no SHA-256 or better digest of this file."}:{code:"wrong-algorithm",message:`The algorithm ${i}\
- is not supported, and the file has no other digest.`,hint:s[0]?.isGuess?"If the list holds another algorithm than it se\
-ems to, set algorithm, such as sha256.":`sumgate has ${r.TM.join(", ")}.`,line:n}:{code:"unlisted",message:"The file is \
-named, but without a digest.",line:n}}function m(s){const i=l(s);if(i)return{code:"ignored-line",message:`Digests in ${i}\
- were not checked, since that is not supported. Their files have others.`,line:s.find(({unsupported:n})=>n)?.line}}function o(s){
-const i=new Map;for(const f of s)f.unsupported===void 0&&i.set(f.name,f);const n=[],t=[];for(const f of s){const h=f.unsupported===
-void 0?void 0:i.get(f.name);(h?t:n).push(f),h&&f.size!==void 0&&f.size!==h.size&&n.push({...h,size:f.size,line:f.line})}
-return{kept:n,dropped:t}}}),87863:((d,b,e)=>{e.d(b,{Jc:()=>E,o$:()=>y,ss:()=>m});var r=e(82761);const u={"\\":"\\\\","\n":"\
-\\n","\r":"\\r"};function c(o){if(o==="-")return["","./-"];const s=o.replace(/[\\\n\r]/g,i=>u[i]??i);return[s===o?"":"\\",
-s]}function E(o,s){const[i,n]=c(s);return`${i}${o}  ${n}
-`}function l({name:o,algorithm:s,digest:i}){const[n,t]=c(o);return`${n}${r.xh[s].tag} (${t}) = ${i}
-`}function y(o){return`{
-${o.map(([i,n])=>`  ${JSON.stringify(i)}: ${JSON.stringify(n)}`).join(`,
-`)}
-}
-`}function m(o,s){switch(s){case"gnu":return o.map(({digest:i,name:n})=>E(i,n)).join("");case"bsd":return o.map(l).join(
-"");case"bare":return o.map(({digest:i})=>`${i}
-`).join("");case"json":return y(o.map(({name:i,digest:n})=>[i,n]))}}}),76156:((d,b,e)=>{e.d(b,{Bz:()=>l,Fo:()=>E,QM:()=>y});
-var r=e(36419),u=e(46789),c=e(78862);async function E(m,o){const s=[];let i=0;for await(const n of m){if(i+=n.length,i>o.
-bytes)throw(0,r.g$)(o);s.push(n)}return Buffer.concat(s,i)}async function l(m,o){await(0,c.X2)(o);const s=new u.Y(o);for await(const i of m)
-s.update(i);return s.content()}async function*y(m,o,s){await(0,c.X2)(o);const i=new u.Y(o);for await(const n of m)i.update(
-n),yield n;s(i.content())}}),46789:((d,b,e)=>{e.d(b,{Y:()=>c,o:()=>E});var r=e(27188),u=e(78862);class c{running;start=new Uint8Array;size=0;constructor(y){
-this.running=y.map(m=>[m,(0,u.lc)(m).start()])}update(y){this.size<r.H&&(this.start=Buffer.concat([this.start,y.subarray(
-0,r.H-this.size)])),this.size+=y.length;for(const[,m]of this.running)m.update(y);return this}finish(){return Object.fromEntries(
-this.running.map(([y,m])=>[y,m.digest("hex")]))}content(){const{size:y}=this,m=(0,r.FY)(this.start,y);return{size:y,digests:this.
-finish(),...m&&{hollow:m}}}}function E(l,y){return(0,u.lc)(l).digestOf(y)}}),3485:((d,b,e)=>{e.d(b,{z:()=>t,P:()=>f});var r=e(
-82761),u=e(78862),c=e(97099);const E=1024,l=64,[y,m]=[0,1];function o(h,v,w){const P=2+h,L=new SharedArrayBuffer(P*4+h*r.
-xh[w].digits/2);return{prefix:v,algorithm:w,batches:Math.ceil(h/l),counters:new Int32Array(L,0,2),sizes:new Int32Array(L,
-8,h),digests:new Uint8Array(L,P*4)}}function s({digests:h}){return Buffer.from(h.buffer,h.byteOffset,h.length)}function*i(h,v,w){
-const{prefix:P,algorithm:L,counters:R,sizes:T}=h,S=[L],{digits:M}=r.xh[L];let O;for(let $;($=Atomics.add(R,y,1))<h.batches;yield){
-O??=v();const C=$*l,W={sizes:[],digests:[],findings:[]};for(const Z of O.slice(C,C+l))w.read((0,c.FC)(P,Z),S,W);W.digests.
-forEach((Z,V)=>{Z&&(T[C+V]=W.sizes[V]+1)});for(const[Z]of W.hollow??[])T[C+Z]=0;const H="0".repeat(M);s(h).write(W.digests.
-map(Z=>Z||H).join(""),C*M/2,"hex"),Atomics.add(R,m,1)}}function n({counters:h,batches:v}){const w=Math.min(Atomics.exchange(
-h,y,v),v);return()=>Atomics.load(h,m)===w}const t=2048;class f{algorithm;prefix;dependencies;paths=[];blocks=[];digests=[];knownWorkers=0;constructor(v,w,P){
-this.algorithm=v,this.prefix=w,this.dependencies=P}add(v){const w=this.paths.push(v);return w%E===0&&w>=t&&this.sendNewBlocks(),
-w-1}async finish(v){const{pool:w,reader:P,meter:L,pacer:R}=this.dependencies;if(this.blocks.length===0)return;if(v>=this.
-paths.length*.9){await(0,u.X2)([this.algorithm]),this.sendNewBlocks();for(const[M,O]of this.blocks.entries()){const $=i(
-O,()=>this.pathsOfBlock(M),P);for(;!$.next().done;)R.shouldYield&&await R.yieldToEventLoop();L.files+=O.sizes.length}}const S=this.
-blocks.map(n);await w.waitUntil(()=>S.every(M=>M())),L.files=0;for(const M of this.blocks){const O=M.sizes.filter(Boolean);
-L.files+=O.length,L.addBytes(O.reduce(($,C)=>$+C-1,0))}this.digests=this.blocks.map(s)}lookUp({path:v,algorithms:w,prehashId:P,
-likelyDigest:L}){if(P===void 0||this.paths[P]!==v||w.length!==1||w[0]!==this.algorithm)return;const[R,T]=[Math.floor(P/E),
-P%E];if(!this.digests[R]||!this.blocks[R]?.sizes[T])return;const S=r.xh[this.algorithm].digits/2,M=this.digests[R].toString(
-"hex",T*S,(T+1)*S),O=M===L?L:M;return{size:this.blocks[R].sizes[T]-1,digests:this.algorithm==="sha256"?{sha256:O}:{[this.
-algorithm]:O}}}pathsOfBlock(v){return this.paths.slice(v*E,(v+1)*E)}sendNewBlocks(){const{paths:v,blocks:w}=this,P=this.
-dependencies.pool.acquire(Math.floor(v.length/t)),L=w.length;for(let T=L*E;T<v.length;T+=E){const S=Math.min(E,v.length-
-T);w.push(o(S,this.prefix,this.algorithm))}const R=P.slice(this.knownWorkers);for(let T=R.length>0?0:L;T<w.length;T++){const S={
-type:"block",block:w[T],paths:this.pathsOfBlock(T).join("\0")};for(const M of T<L?R:P)M.send(S)}this.knownWorkers=P.length}}}),
-78862:((d,b,e)=>{e.d(b,{CE:()=>h,H0:()=>n,X2:()=>f,lc:()=>t});var r=e(77598),u=e.n(r),c=e(82761),E=e(74296);const l={blake2b:"\
-blake2b512",blake2s:"blake2s256"};function y(){const{crc32:v}=process.getBuiltinModule("node:zlib");let w=0;return{update:P=>P.
-length>0&&(w=v(P,w)),digest:()=>w.toString(16).padStart(8,"0")}}const m={start:y,digestOf(v){const w=y();return w.update(
-v),w.digest("hex")}},o=new Map([["crc32",m]]);function s(v){return v==="blake3"||v==="blake2b-256"}function i(v){const w=l[v]??
-v;try{(0,r.createHash)(w)}catch{return null}return{start:()=>(0,r.createHash)(w),digestOf:P=>(0,r.hash)(w,P,"hex")}}function n(v){
-return s(v)?!1:(o.has(v)||o.set(v,i(v)),o.get(v)===null)}function t(v){const w=o.get(v);if(w)return w;if(n(v))throw new E.
-HR({code:"wrong-algorithm",message:`This machine\u2019s OpenSSL refuses ${c.xh[v].title}, as it does in FIPS mode.`,hint:"\
-Set algorithm to one that it allows, such as sha256."});const P=o.get(v);if(!P)throw new Error(`${v} was used before it \
-was prepared.`);return P}async function f(v){for(const w of v){if(s(w)&&!o.has(w)){const{wasmProvider:P}=await e.e(6714).
-then(e.bind(e,44902));o.set(w,await P(w))}t(w)}}async function h(v){const{digits:w}=c.xh[v],P=c.TM.filter(L=>L!==v&&c.xh[L].
-digits===w&&!n(L));return await f(P),P}}),43197:((d,b,e)=>{e.d(b,{a:()=>r});function r(u){return"digests"in u}}),63421:((d,b,e)=>{
-e.d(b,{Ku:()=>y,yy:()=>m});var r=e(24379);const u=2e3,c=3e5;class E{announce;totalMs=0;waitingUntil=0;reserve(s,i,n=!1){
-if(s<u&&!n)return!0;const t=s-Math.max(this.waitingUntil-Date.now(),0);return t<=0?!0:this.totalMs+t>c?!1:(this.totalMs+=
-t,this.waitingUntil=Date.now()+s,s>=u&&t>u/2&&this.announce?.(`Waiting ${(0,r.U9)(Math.round(s/1e3),"second")} to ${i}.`),
-!0)}}const l=new WeakMap;function y(o){const s=l.get(o)??new E;return l.set(o,s),s}async function m(o,s){o>0&&!s.aborted&&
-await new Promise(i=>{const n=()=>{clearTimeout(t),s.removeEventListener("abort",n),i()},t=setTimeout(n,o);s.addEventListener(
-"abort",n)}),s.throwIfAborted()}}),65783:((d,b,e)=>{e.d(b,{X:()=>me,y:()=>Z});var r=e(82761),u=e(74296),c=e(36419),E=e(11360),
-l=e(97099),y=e(51905),m=e(36558),o=e(17826),s=e(76156),i=e(74691),n=e(7163),t=e(70813),f=e(40678),h=e(3963);const v="(st\
-andard input)";async function w(X,Q,te){if(te!=="file")throw new u.HR((0,t.B)(te));return X.source.read(Q,c.$v)}async function P(X,Q,{
-pacer:te,findings:re,keyring:ue}){const he=await(0,n.L)(Q,{tree:X,pacer:te,findings:re},{input:"checksums-file"}),U=X.source.
-name,B=K=>(ue?[...ue.suffixes,...ue.companionSuffixes]:o.tX).some(J=>K.endsWith(J)&&he.files.has(K.slice(0,-J.length))),
-z=new Map;for(const K of he.matchesByLine.keys()){const J=he.filesOf(K).sort().flatMap(q=>{const{kind:ee,named:oe}=he.files.
-get(q)??{};if(!ee||!oe&&B(q))return[];const de=()=>w(X,q,ee);return[{shown:he.displayPath(q),origin:U,path:q,tree:X,read:de}]});
-z.set(K.line,J)}return z}async function L(X,Q,{signature:te},{tree:re,localTree:ue,keyring:he}){if(X.canList||Q.length===
-0)return;const U=X.probe(Q,h.OE),B=[];if(te&&!(0,i.gU)(te)&&!(0,f.we)(te)){const z=ue.pathOf(te);ue.findAsOpened(z)||B.push(
-re.probe([z],h.Up))}re.prefetch(),!te&&!he&&B.push(...Q.map(z=>(0,h.wZ)(X,z)));for(const z of B)z.catch(()=>{});await U}
-async function R(X,Q,te){const{tree:re,path:ue,shown:he}=await(0,f.OG)(X,te);await L(re,[ue],Q,te);const U=re.findExact(
-ue)?.kind;return U?[{shown:he,origin:"url",path:ue,tree:re,read:()=>w(re,ue,U)}]:(te.findings.error({code:"missing",message:`\
-No checksum file at ${he}.`}),[])}function T({onlyFile:X}){if(!(!X||/\.[a-z]/i.test(X)))return`If ${X} is a folder, end \
-url in /.`}async function S(X,Q,{localTree:te,tree:re}){const{similarListHint:ue}=await e.e(5905).then(e.bind(e,45567)),
-{digestAsPathHint:he}=await e.e(5905).then(e.bind(e,83686)),U=te.find(te.pathOf(X)),B=!Q.includes(re),z=U?.caseDiffers?`${U.
-path} differs only in letter case.`:he(X)??(/\?.*=/.test(X)?"A list with a query of its own needs its whole URL.":void 0)??
-(U?void 0:ue(X,Q))??(B?f.hc:T(re));return{code:/[*?]/.test(X)||U?.kind==="folder"?"no-match":"missing",message:`No check\
-sum file ${X} ${Q.map(({source:K})=>K.where).join(" or ")}.`,...z&&{hint:z}}}async function M(X,Q,te){const{localTree:re,
-tree:ue,findings:he}=te,U=await P(re,X,te),B=ue===re?[]:X.filter(ee=>!(0,f.we)(ee)),z=[...U].flatMap(([ee,oe])=>oe.length>
-0||/[*?]/.test(ee)||(0,f.we)(ee)?[]:ue.pathOf(ee));await L(ue,z,Q,te);const J=B.some(ee=>!ee.trim().startsWith("!"))?await P(
-ue,B,te):void 0,q=[];for(const[ee,oe]of U){const de=J&&!(0,f.we)(ee)?[re,ue]:[re],be=oe.length>0?oe:J?.get(ee)??[];be.length===
-0&&he.error(await S(ee,de,te)),q.push(...be)}return q}async function O(X,Q){const te=new Map,{checksums:re,checksumsFile:ue=[],
-stdin:he}=X;re!==void 0&&te.set(f.qA,$(re));const U=ue.filter(K=>!he||K!=="-");if(he&&U.length<ue.length){const K=()=>(0,s.
-Fo)(he,c.$v);te.set(v,{shown:v,origin:"stdin",read:K})}const B=U.filter(K=>!(0,i.gU)(K)),z=B.length>0?await M(B,X,Q):[];
-for(const K of U.filter(i.gU))z.push(...await R(K,X,Q));for(const K of z)te.set(K.shown,K);return[...te.values()]}function $(X){
-const Q=async()=>{if(X.length>c.$v.bytes)throw(0,c.g$)(c.$v);return Buffer.from(X.endsWith(`
-`)?X:`${X}
-`)};return{shown:f.qA,origin:"inline",read:Q}}var C=e(57993),W=e(45757);const H=128;function Z(X=[],Q){const te=Q===void 0?
-void 0:(0,r.UF)((0,l.bx)(Q));return te?X.length===0||X.includes(te)?[te,...X]:[...X,te]:X}function V({path:X,tree:Q},te){
-if(X===void 0||!Q)return{folder:"."};if(!Q.canList&&Q!==te){if(!te.canList&&(0,l.p9)(te.root,Q.root)){const he=te.pathOf(
-Q.root);return{place:(0,l.GG)(he,X),folder:he}}const ue=te.onlyFile&&(0,l.p9)(Q.root,te.root);return{place:X,folder:ue?te.
-pathOf(Q.root):"."}}const re=Q===te?X:te.pathForLocalFile(X);return{place:re,folder:(0,l.yS)(re)}}function N(X,[Q],te){const re=X.
-trim();!Q||re.length>l.Kb||re.includes(`
-`)||te.findExact(te.pathOf(re))?.kind==="file"&&(Q.hint="This is the path of a file. Give it in checksums-file.")}const Y=()=>e.
-e(5905).then(e.bind(e,45088));async function se(X,Q,te){const{tree:re,localTree:ue,findings:he,pacer:U}=te,{shown:B,origin:z,
-path:K}=X,J=await X.read();Q.files||re.source.prepareFor?.(J.length/H);const q=await(0,C.s)(X,Q.signature,te,J),ee=(0,W.
-j)(J,q,te),{keyring:oe}=ee,de=await(0,m.EJ)(J,B,q,oe).catch(async Ie=>{throw(await Y()).withSignatureHint(Ie,X,q[0])}),{
-text:be,bytes:Ee,firstLine:we,signature:Oe}=de;if(oe&&!Oe&&!te.filesAreSigned)throw(await Y()).notSigned(X,Q,ee);K&&!Oe?.
-signer&&X.tree?.source.cameOverPlainHttp?.(K)&&he.warn({...(0,h.EU)("The list"),file:B}),Oe?.status==="skipped"&&he.warn(
-{...m.$l,file:B});const Me=z==="inline",{place:ye,folder:Le}=V(X,re),ve=await(0,y.y)(be,{file:B,bytes:Ee,firstLine:we,positional:Me},
-U),{entries:De,problems:Ae,ambiguousLines:je=[]}=ve;Me&&N(be,Ae,ue);for(const Ie of[...de.problems,...Ae])he.add(Ie);const Re=Ae.
-every(Ie=>Ie.severity==="warning");if(De.length===0&&Re&&he.error({code:"nothing-checked",message:"The list has no entri\
-es.",file:B}),re!==ue&&(re.canList||!(re.onlyFile??Q.files))){const{checkPublishedList:Ie,checkPublishedSignature:$e}=await e.
-e(5883).then(e.bind(e,1469));z==="working-directory"&&await Ie(B,J,te),Oe?.file&&Oe.origin==="working-directory"&&await $e(
-Oe.file,J,ee)}return J.length>c.D6&&(0,E.t)(new Uint8Array(J.buffer)),{info:{path:B,origin:z,entries:De.length,notSelected:0,
-...Oe&&{signature:Oe}},path:ye,folder:Le,entries:De,ambiguousLines:je,preferred:Z(Q.algorithm,K),byDigest:de.byDigest,isIntact:Re}}
-async function me(X,Q){const{findings:te}=Q,re=await O(X,Q);let ue=!te.hasError;if(X.signature&&re.filter(({origin:U})=>U!==
-"inline").length>1)throw new u.eb("signature belongs to one checksum file, but checksums-file gives several.");const he=[];
-for(const U of re)try{he.push(await se(U,X,Q))}catch(B){te.error({file:U.shown,...(0,u.hD)(B)}),ue=!1}return{lists:he,usable:ue&&
-he.length>0&&he.every(({entries:U})=>U.length>0)}}}),57993:((d,b,e)=>{e.d(b,{s:()=>o,u:()=>m});var r=e(74296),u=e(17826),
-c=e(74691),E=e(36558),l=e(40678),y=e(3963);async function m(s,i){const{localTree:n,tree:t}=i;let f={tree:n,path:n.pathOf(
-s),shown:n.pathOf(s)};(0,c.gU)(s)?f=await(0,l.OG)(s,i):!n.findAsOpened(f.path)&&!(0,l.we)(s)&&(f.tree=t),await f.tree.probe(
-[f.path],y.Up);const h=f.tree.findAsOpened(f.path);if(h)return{tree:f.tree,path:h.path,demanded:!0};const{similarSignatureHint:v}=await e.
-e(5905).then(e.bind(e,83686)),w=f.tree.canList?v(f.tree,f.path):void 0,P=f.tree===n&&t!==n,L=w??(P?l.hc:void 0);throw new r.
-HR({code:"unsigned",message:`Its signature ${f.shown} does not exist.`,...L&&{hint:L}})}async function o(s,i,n,t){const{
-localTree:f,keyring:h}=n,{origin:v,path:w}=s;if(v==="inline")return[];if(i!==void 0)return[await m(i,n)];if(w===void 0)return[];
-const L=v==="url"&&s.tree!==n.tree?[]:(0,E.Oc)(f,w,h),R=v==="url"&&s.tree||n.tree;if(R===f||L.some(M=>!(0,u.aR)(M.path)))
-return L;const T=R===s.tree?w:R.pathForLocalFile(w),S=h?.isRequired===!0&&L.length===0;return h?await(0,y.Wh)({tree:R,path:T,
-data:t,mustBeSigned:S},h):v==="url"&&await(0,y.wZ)(R,T),[...L,...(0,E.Oc)(R,T,h)]}}),40678:((d,b,e)=>{e.d(b,{OG:()=>m,hc:()=>l,
-qA:()=>E,we:()=>y});var r=e(76760),u=e.n(r),c=e(74296);const E="(checksums)",l="A path that is absolute or starts with .\
-/ is looked for only on this machine. Is the checkout missing?";function y(o){return/^(?:\.\.?|~)[\\/]/.test(o.trim())||
-r.win32.isAbsolute(o.trim())}async function m(o,{tree:s,pacer:i}){const{openOwnUrl:n}=await Promise.all([e.e(3701),e.e(7744),
-e.e(7754)]).then(e.bind(e,43483)),t=n(o.trim(),s.source,i),f=t.tree.onlyFile;if(f===void 0)throw new c.eb(`${t.shown} is\
- a folder, where a file is needed.`);return{tree:t.tree,path:f,shown:t.shown}}}),29407:((d,b,e)=>{e.d(b,{U:()=>E,j:()=>c});
-var r=e(74296),u=e(24379);function c(l){const y=l.find(({name:m})=>m===null);if(y&&l.some(({name:m})=>m!==null))throw new r.
-eb(`checksums mixes named and unnamed digests: line ${y.line} has no name. Use one or the other.`);return y!==void 0}function E(l,y,m=()=>!1){
-const o=[...y?.matchesByLine.keys()??[]],s=new Map;for(const n of l)s.set(n.line,[...s.get(n.line)??[],n]);if(!y||o.length!==
-s.size)throw new r.eb(`checksums has ${(0,u.U9)(s.size,"unnamed digest")}, but files has ${(0,u.U9)(o.length,"line")}. G\
-ive one digest for each line, or - to skip one.`);const i=[...s.values()];return o.flatMap((n,t)=>{const[f,...h]=y.filesOf(
-n).filter(w=>!m(w)),v=y.matchesByLine.get(n)?.length===0;if(h.length>0||f===void 0&&!v){const w=(0,u.U9)(f===void 0?0:h.
-length+1,"file");throw new r.eb(`With unnamed checksums, each line of files must give one file, but ${n.line} gives ${w}\
-.`)}return f===void 0?[]:(i[t]??[]).map(w=>[f,w])})}}),3963:((d,b,e)=>{e.d(b,{EU:()=>n,OE:()=>l,Up:()=>y,Wh:()=>i,wZ:()=>o});
-var r=e(74296),u=e(36419),c=e(17826),E=e(36558);const l={limit:u.$v},y={limit:u.OO},m=/\.(?:asc|gpg|sig)$|InRelease$/;async function o(t,f){
-const h=m.test(f)?[]:c.tX.map(v=>f+v);await t.probe(h,{...y,isGuess:!0,isOptional:!0})}async function s({tree:t,path:f,data:h},v){
-const w=(0,E.Oc)(t,f,v),P=await(0,E.EJ)(h,f,w,v).catch(r.hD);return"code"in P?"bad":P.signature?"good":"unsigned"}async function i(t,f){
-const{tree:h,path:v,mustBeSigned:w}=t;if(h.canList)return;const P=f.suffixes.map(R=>v+R);let L;for(const R of[P.slice(0,
-1),P.slice(1)]){if(L=await s(t,f),L==="good")return;await h.probe(R,{...y,isGuess:!0})}L==="bad"||!w||P.some(R=>h.findExact(
-R))||await h.probe(P.filter(R=>h.failedProbe(R)).slice(0,1))}function n(t){return{code:"insecure-source",message:`${t} c\
-ame over plain http without a verified signature, so anyone on the way could have changed both digests and files.`,hint:"\
-Use https, require a signature, or keep the digests in the workflow."}}}),45757:((d,b,e)=>{e.d(b,{j:()=>u});var r=e(17826);
-function u(c,E,l){return!l.keyring||l.keyring.isRequired||E.some(({path:m})=>(0,r.aR)(m))||l.keyring.isBundle(c)?l:{...l,
-keyring:void 0}}}),82139:((d,b,e)=>{e.d(b,{Im:()=>E,Rv:()=>l,Xo:()=>y,mp:()=>c,nB:()=>u});var r=e(99269);const u="(not s\
-et)",c="An output or a secret that is not set makes an input empty.";function E(m){return typeof m=="string"?m.trim()===
-"":m==null||Array.isArray(m)&&m.length===0}function l(m,o){return r.Ip.filter(({key:s,ifEmpty:i,modes:n})=>i&&m[s]!==void 0&&
-E(m[s])&&(!n||n.includes(o)))}function y(m,o){return l(m,o).flatMap(({name:s,ifEmpty:i})=>{if(typeof i!="object")return[];
-const n=`${s} is given but empty, so ${i.so}.`,t=`${c} Leave the input out if it is not needed, or set fail-on-warning t\
-o stop here.`;return[{code:"empty-input",message:n,hint:t}]})}}),54068:((d,b,e)=>{e.d(b,{H:()=>l,b:()=>y});var r=e(74296),
-u=e(62262);const c=/^([\w!#$%&'*+.^`|~-]+):[ \t]*([\t -~]+)$/,E=/^(?:host|connection|keep-alive|upgrade|expect|te|content-length|transfer-encoding|range|if-range|proxy-authorization)$/;
-function l(m,o){return typeof m!="object"||m===null||Array.isArray(m)?(0,u.Mn)(m,o):(Symbol.iterator in m?[...m]:Object.
-entries(m)).map(([i,n])=>`${(0,u.Qq)(i,o)}: ${(0,u.Qq)(n,o)}`)}function y(m,o){const s=new Map;for(const[i,n]of l(m,o).entries()){
-const t=`Line ${i+1} of ${o}`,[,f,h]=c.exec(n.trim())??[];if(!f||!h)throw new r.eb(`${t} is not "Name: value" in plain A\
-SCII. A secret that is not set leaves a value empty.`);const v=f.toLowerCase();if(E.test(v))throw new r.eb(`${t} sets ${v}\
-, which sumgate sets itself.`);if(s.has(v))throw new r.eb(`${t} repeats the name of an earlier one.`);s.set(v,h)}return Object.
-fromEntries(s)}}),99269:((d,b,e)=>{e.d(b,{FN:()=>y,Ip:()=>w,mc:()=>h});var r=e(82761),u=e(54068),c=e(90438),E=e(74691),l=e(
-62262);const y={verify:"Check files against expected digests.",generate:"Write a checksum file, or a sidecar for each fi\
-le.",metadata:"Write a .meta file for each file.",check:"Check that paths are what a job needs.",add:"Copy files into a \
-store, and prove each copy.",link:"Link to a file in a store."};function m(...P){return{read:l.Yq(P),choices:P,default:P[0],
-placeholder:"choice"}}function o(P){return{read:l.zM,default:String(P)}}const s=["gnu","bsd","bare","json","text"],i=["p\
-ath","file","dir","link"].flatMap(P=>[P,`not-${P}`]),n=["generate","metadata"],t=["add","link"],f=["verify",...n],h={mode:{
-...m("verify","generate","metadata","check","add","link"),description:"What to do."},files:{read:l.Mn,repeatable:!0,placeholder:"\
-path",ifEmpty:{so:"it selects no files, and extra files on disk are not looked for"},description:"Paths, folders and glo\
-bs, one a line. A leading ! excludes."},workingDirectory:{read:l.Qq,placeholder:"folder",implied:"the current one",description:"\
-The base of relative paths, in inputs and report."},checksums:{read:l.vw,modes:["verify","check",...t],repeatable:!0,placeholder:"\
-text",ifEmpty:{so:"no file is checked against the digests that it should hold"},description:"Expected digests: named, in\
- any dialect, or one a line in the order of files."},checksumsFile:{read:l.Mn,modes:["verify","generate"],repeatable:!0,
-placeholder:"path",ifEmpty:{so:"no checksum file is read or written"},description:"The checksum files to read (paths or \
-globs), or the one to write."},ext:{read:l.ei,modes:["verify","generate"],placeholder:"suffix",implied:".sha256, or .<al\
-gorithm>",description:"Suffix of each file\u2019s sidecar. In verify, also .meta, or a signature\u2019s such as .asc, which may go\
- with a list."},algorithm:{read:l.ab(r.TM),choices:r.TM,repeatable:!0,placeholder:"name",implied:"inferred, else sha256;\
- in metadata md5, sha1 and sha256",description:"One or more. Where digests are expected, each is required."},format:{read:l.
-Yq(s),choices:s,modes:n,placeholder:"choice",implied:"gnu; in metadata text",description:"The form to write. generate ta\
-kes all but text; metadata takes text or json."},onMissing:{...m("fail","warn","ignore"),modes:["verify"],description:"F\
-or a file that is named or listed but absent."},onUnlisted:{...m("fail","warn","ignore"),modes:["verify"],description:"F\
-or a selected file without a digest or sidecar."},names:{...m("auto","as-written"),modes:["verify"],description:"Where l\
-isted names are looked for. as-written looks only where sha256sum -c would."},caseMatch:{...o(!0),modes:["verify","check"],
-description:"Require paths to have the letter case that they have on disk."},absolutePaths:{...m("warn","stop","silent"),
-modes:["verify","check"],description:"For absolute files (check), or listed names that are absolute or climb out (verify\
-)."},expect:{read:l.ab(i),choices:i,default:"file",modes:["check"],repeatable:!0,placeholder:"kind",description:"What ea\
-ch path must be. Several may be given."},allowBrokenLinks:{...o(!1),modes:["check"],description:"Let a broken link pass \
-as a link."},fields:{read:l.OA,modes:["metadata"],repeatable:!0,placeholder:"tag=value",description:"Further fields, as \
-tag=value lines."},git:{...o(!1),modes:["metadata"],description:"Record the branch, commit, origin and version."},buildDate:{
-...o(!1),modes:["metadata"],description:"Record the time, or SOURCE_DATE_EPOCH where that is set."},privateKey:{read:l.Bj,
-modes:n,placeholder:"key",ifEmpty:{so:"nothing is signed"},description:"Sign with this OpenPGP key, given as text or as \
-a path."},passphrase:{read:l.Bj,modes:n,variable:"SUMGATE_PASSPHRASE",description:"Unlocks the private key."},publicKey:{
-read:l.Bv,modes:["verify"],repeatable:!0,placeholder:"key",ifEmpty:{so:"no signature by its keys is required or checked"},
-description:"Require a signature by one of these OpenPGP, minisign, signify or PEM keys, as text, paths or globs."},signature:{
-read:l.Qq,modes:["verify"],placeholder:"path",implied:"the checksum file plus a signature\u2019s suffix",description:"Th\
-e detached signature of the checksum file or, without one, of a single file."},signer:{read:c.I6,ifEmpty:"refuse",modes:[
-"verify"],repeatable:!0,placeholder:"identity",implied:"with attestation, the repository",description:"Require a Sigstor\
-e signature from one of these: owner/repo[/.github/workflows/file][@ref], owner/*, a URL or an e-mail address."},builder:{
-read:c.$y,ifEmpty:"refuse",modes:["verify"],repeatable:!0,placeholder:"workflow",description:"Also require that one of t\
-hese workflows signed, written as in signer."},commit:{read:c.LR,ifEmpty:"refuse",modes:["verify"],placeholder:"id",description:"\
-Also require that the signer built this source commit."},allowSelfHosted:{...o(!0),ifEmpty:"refuse",modes:["verify"],description:"\
-Accept a signature that was made on a self-hosted runner."},issuer:{read:l.Qq,modes:["verify"],placeholder:"url",implied:"\
-that of GitHub Actions",ifEmpty:{so:"that of GitHub Actions is taken"},description:"The OIDC issuer that vouches for the\
- signer."},attestation:{read:c.se,ifEmpty:"refuse",modes:["verify"],placeholder:"predicate",description:"Require an atte\
-station of each file: provenance, release, or a predicate\u2019s URI."},trustedRoot:{read:l.Qq,modes:["verify"],placeholder:"\
-path",implied:"the public one, built in",ifEmpty:{so:"the public one is taken"},description:"Sigstore\u2019s trusted root: a \
-file, or latest to fetch the public one."},repoDir:{read:l.Qq,default:".",modes:t,placeholder:"folder",description:"The \
-store. It must exist."},entry:{read:l.Qq,modes:t,placeholder:"folder",description:"A folder path inside the store."},asFile:{
-read:l.Qq,modes:["verify",...t],placeholder:"name",implied:"the base name",description:"The name of the file in the stor\
-e, or of the one download."},fileSize:{read:l.GJ,modes:["verify",...t],placeholder:"bytes",description:"The expected siz\
-e of the stored file, or of the one download."},writeGroup:{read:l.Qq,modes:["add"],placeholder:"group",description:"The\
- group, by name or number, of the copy and of new folders."},onExists:{...m("error","skip","replace-file","replace-any",
-"backup-file","backup-any"),modes:["link"],description:"For a link whose name is taken."},duplicateOk:{...o(!0),modes:["\
-link"],description:"Replace an identical file by the link, and accept a link that is already right."},release:{read:l.Qq,
-modes:f,placeholder:"tag",ifEmpty:{so:"no release is looked at, and local files are taken instead"},description:"Work on\
- this release\u2019s assets: a tag, latest, or id:<number>."},url:{read:E.OZ,modes:["verify"],placeholder:"url",ifEmpty:"\
-refuse",description:"Check the file at this URL or, if it ends in /, the files below it."},headers:{read:u.b,modes:["ver\
-ify"],variable:"SUMGATE_HEADERS",ifEmpty:{so:"no header is sent"},description:"Name: value lines, sent only to the origi\
-n of url."},saveTo:{read:l.Qq,modes:["verify"],placeholder:"folder",ifEmpty:{so:"nothing is saved"},description:"Keep th\
-e downloads of url or release here, if the whole run passes."},repository:{read:l.Jk,modes:f,placeholder:"owner/name",implied:"\
-GITHUB_REPOSITORY",description:"The repository that has the release or the attestations."},token:{read:l.Qq,variable:"GI\
-THUB_TOKEN",implied:"github.token",description:"Used only with release and attestation. Drafts and uploads need contents\
-: write."},upload:{...o(!1),modes:n,description:"Attach what was written to the release."},shard:{read:l.B5,modes:["veri\
-fy"],placeholder:"n/m",description:"Check only this share of the files, such as 2/8, for a job matrix."},failFast:{...o(
-!1),description:"Stop at the first failure, and report the rest as skipped."},failOnError:{...o(!0),description:"Fail wh\
-en a check fails. Wrong usage always fails."},failOnWarning:{...o(!1),description:"Fail on any warning, such as an empty\
- input."},summary:{...o(!0),description:"Write the job summary or, on the command line, the table."},reportFile:{read:l.
-Qq,placeholder:"path",implied:"in the Action, a new file under RUNNER_TEMP",description:"Where the JSON report goes."}};
-function v(P){return P.replace(/[A-Z]/g,L=>`-${L.toLowerCase()}`)}const w=Object.keys(h).map(P=>({...h[P],key:P,name:v(P)}))}),
-86942:((d,b,e)=>{e.d(b,{uP:()=>L,Im:()=>w.Im,$i:()=>T});var r=e(74296),u=e(24379),c=e(17826),E=e(24559);function l(M,O){
-if(M)throw new r.eb(O)}var y=e(90438);function m(M){const{release:O,signer:$,publicKey:C,issuer:W,signature:H,ext:Z}=M;l(
-!O,"attestation: release needs release, such as a tag.");const V={signer:$,"public-key":C,issuer:W,signature:H,ext:Z!=="\
-.sha256"&&Z},[N]=[...Object.entries(V).flatMap(([Y,se])=>se?Y:[]),...(0,y.cd)(M)];l(N,`${N} has no effect with attestati\
-on: release, which GitHub itself signs. Check it in a step of its own.`)}function o(M){const{ext:O,publicKey:$,signer:C,
-issuer:W,attestation:H,trustedRoot:Z,checksumsFile:V}=M;if(H==="release")return m(M);const N=C??H;l((0,c.AZ)(O)&&!$&&!N,
-`ext: ${O} checks a signature over each file, and needs public-key or signer.`),l(W&&!N,"issuer needs signer.");const[Y]=(0,y.
-cd)(M);l(Y&&!N,`${Y} needs signer or attestation.`),l(Z&&!N&&!$,"trusted-root needs signer, attestation or public-key.");
-const se=C?.find(X=>"subject"in X&&!X.subject.startsWith("https://github.com/")&&!(0,y.LP)(X));l(se&&!W,`signer ${se?.line}\
- is not on GitHub, and needs issuer, such as https://accounts.google.com.`);const me=(V??O)&&(C??(0,y.No)(M));l(H&&!me&&
-(0,y.DJ)(M).length===0,"attestation needs a repository to ask. Give signer as owner/repo, or repository.")}function s(M){
-const{repository:O,release:$}=M;l(O&&O!==process.env.GITHUB_REPOSITORY&&!$&&!M.attestation,"repository needs release or \
-attestation.")}var i=e(74691);function n(M,O){const{url:$,release:C,saveTo:W,files:H,checksumsFile:Z=[],signature:V=""}=M,
-{headers:N,asFile:Y,fileSize:se,trustedRoot:me=""}=M;for(const re of Z)(0,i.gU)(re)&&(0,i.OZ)(re,"A URL in checksums-fil\
-e");(0,i.gU)(V)&&(0,i.OZ)(V,"A URL in signature"),l((0,i.gU)(me),"trusted-root takes a path or latest, not a URL. Downlo\
-ad it first."),l(H?.some(i.gU),"files takes paths. Give a URL in url."),l((0,i.gU)(W??""),"save-to takes a folder, not a\
- URL."),l(W&&!$&&!C,"save-to needs url or release.");const X=$!==void 0&&!(0,i.Sb)($);if(l(N&&!$,"headers needs url: the\
-y are sent only to its origin."),l(Y&&!X,"In mode verify, as-file needs a url that names one file."),l(se!==void 0&&!X,"\
-In mode verify, file-size needs a url that names one file."),l(/[/\\]|^\.\.?$/.test(Y??""),"as-file takes a name. The fo\
-lder goes in save-to."),$===void 0)return;const{username:Q,password:te}=new URL($);l(N?.authorization&&Q+te,"Give creden\
-tials in url or an Authorization in headers, not both."),l(C,"Give url or release, not both."),l(X&&H,"url names one fil\
-e, so files has nothing to select. For a folder, give url a final /."),l(!X&&!O&&!H,"A folder at a URL cannot be listed.\
- Give checksums-file, checksums or files.")}function t(M){const{checksums:O,checksumsFile:$,ext:C,files:W,release:H,signature:Z}=M,
-V=O!==void 0||$!==void 0;n(M,V),l(!V&&!W&&!H&&!M.url,"Nothing to verify. Give checksums-file, checksums, or files that h\
-ave sidecars."),l(V&&C&&C!==".sha256"&&!(0,c.AZ)(C),"ext chooses sidecars, which are not read when checksums or checksum\
-s-file is given. Only a signature\u2019s suffix, such as .asc, goes with those."),l(Z&&!$&&!(M.publicKey??M.signer??M.attestation),
-"signature belongs to a checksums-file or, with public-key or signer, to a single file."),l(Z&&!$&&(0,c.AZ)(C),`signatur\
-e and ext: ${C} both name the file\u2019s signature. Give one of them.`),o(M)}function f(M){const{checksumsFile:O,ext:$="",
-format:C,algorithm:W=[]}=M;l(C==="text",'format cannot be "text" in mode generate. Use gnu, bsd, bare or json.'),l(O?.some(
-i.gU),"In mode generate, checksums-file is the path to write, not a URL."),l(O&&O.length>1,"generate writes one checksum\
-s-file."),l(O&&$&&$!==".sha256","ext names sidecars, which are not written when checksums-file is given."),l($===".meta",
-'ext cannot be ".meta" in mode generate. Use mode: metadata.'),l(c.tX.includes($),`ext cannot be "${$}" in mode generate\
-: that is the suffix of a signature.`),l(W.length>1&&$&&(C==="bare"||C==="json"),`Format ${C} has room for one algorithm\
-. Use bsd, or a sidecar for each algorithm.`)}function h({mode:M,reportFile:O,checksumsFile:$,asFile:C,entry:W}){const H=(N="")=>N.
-trim().split(/[\\/]|^[a-z]:/i).slice(-1),V=[...H(O),...H(M==="generate"?$?.[0]:""),...M==="add"?`${W??""}/${C??""}`.split(
-/[\\/]/).filter(N=>!N.includes(":")):[]].find(E.U);l(V,`Windows cannot have a file called "${V}".`)}function v(M){const{
-mode:O,files:$,release:C,format:W}=M;l((0,i.gU)(M.checksums??"")&&!/\s/.test(M.checksums?.trim()??""),"checksums takes d\
-igests. Give a URL in checksums-file."),O==="verify"?t(M):l(!$&&!C,`Mode ${O} needs files.`),O==="generate"&&f(M),h(M),l(
-O==="metadata"&&W&&W!=="text"&&W!=="json",`format cannot be "${W}" in mode metadata. Use text or json.`),l(M.passphrase&&
-!M.privateKey,"passphrase is given, but private-key is empty. Is its secret set for this run?"),l(M.upload&&!C,"upload n\
-eeds release."),s(M)}var w=e(82139),P=e(99269);function L(M,O){return M.default===void 0?!1:JSON.stringify(O)===JSON.stringify(
-M.read(M.default,""))}function R(M,O){const{ext:$,format:C,repository:W}=O;return M==="ext"?$===".sha256":M==="format"?C===
-"gnu"||C==="text":M==="repository"&&W===process.env.GITHUB_REPOSITORY}function T(M){for(const H of Object.keys(M)){if(Object.
-hasOwn(P.mc,H))continue;const Z=P.Ip.find(N=>N.name.replaceAll("-","")===S(H)),V=Z?` Did you mean ${Z.key}?`:"";throw new r.
-eb(`There is no option "${(0,u.ml)(H)}".${V}`)}if(Array.isArray(M.checksums)&&M.checksums.length===0)throw new r.eb("che\
-cksums is an empty list.");const O={};for(const{key:H,name:Z,read:V,default:N}of P.Ip){const Y=(0,w.Im)(M[H])?N:M[H];O[H]=
-Y===void 0?void 0:V(Y,Z)}const $=O,C=(0,w.Rv)(M,$.mode),W=C.find(({ifEmpty:H})=>H==="refuse");if(W)throw new r.eb(`${W.name}\
- is given but empty. ${w.mp}`);for(const H of P.Ip){const{key:Z,name:V,modes:N}=H,Y=O[Z];if(!(!N||N.includes($.mode)||Y===
-void 0)&&!L(H,Y)){if(!R(Z,$))throw new r.eb(`${V} has no meaning in mode ${$.mode}. It belongs to ${(0,u.Vo)(N)}.`);O[Z]=
-void 0}}try{v($)}catch(H){const Z=C.map(({name:V})=>` ${V} is given but empty.`);throw H instanceof r.eb?new r.eb(H.message+
-Z.join("")):H}return $}function S(M){return M.toLowerCase().replace(/[-_]/g,"")}}),90438:((d,b,e)=>{e.d(b,{$y:()=>s,DJ:()=>R,
-I6:()=>o,LP:()=>P,LR:()=>i,No:()=>w,Ot:()=>t,Re:()=>h,cd:()=>v,se:()=>n});var r=e(62262);const u=/^([\w-][\w.-]*\/(?!\.\.?(?:[/@]|$))(?:[\w.-]+|\*))(?:\/(\.github\/workflows\/[^/@*]+))?(?:@(\S+))?$/,
-c=/^(?:refs\/.+|\*)$/,E=/^(?:[0-9a-f]{40}|[0-9a-f]{64})$/i,l=/^[a-z][a-z0-9+.-]*:\/\/\S+$/i,y=/^[^\s/@]+@[^\s/@]+$/,m="o\
-wner/repo, owner/* or owner/repo/.github/workflows/<file>, each with a whole ref such as @refs/tags/v* or without";function o(T,S){
-return(0,r.Mn)(T,S).map(M=>{const O=M.trim(),[,$,C,W]=u.exec(O)??[];if($&&c.test(W??"*"))return{line:O,repository:$,workflow:C,
-ref:W};if(l.test(O)||y.test(O))return{line:O,subject:O};throw(0,r.BS)(S,O,`${m}; or a URL or an e-mail address`)})}function s(T,S){
-return(0,r.Mn)(T,S).map(M=>{const O=M.trim(),[,$,C,W]=u.exec(O)??[];if($&&c.test(W??"*"))return{line:O,repository:$,workflow:C,
-ref:W};if($&&W&&E.test(W))return{line:O,repository:$,workflow:C,ref:W.toLowerCase()};if(l.test(O))return{line:O,subject:O};
-throw(0,r.BS)(S,O,`${m}, or with a whole commit; or the workflow\u2019s URL`)})}function i(T,S){const M=(0,r.Qq)(T,S);if(E.
-test(M))return M.toLowerCase();throw(0,r.BS)(S,T,"the whole id of a commit, in 40 or 64 hex digits")}function n(T,S){const M=(0,r.
-Qq)(T,S);if(/^(?:provenance|release)$/i.test(M))return M.toLowerCase();if(/^[a-z][a-z0-9+.-]*:\S+$/i.test(M))return M;throw(0,r.
-BS)(S,T,"provenance, release, or the URI of a predicate")}function t(T,S=""){return(T.endsWith("/*")?S.replace(/\/[^/]+$/,
-"/*"):S).toLowerCase()===T.toLowerCase()}function f({repository:T}){return T??(process.env.GITHUB_REPOSITORY||void 0)}function h(T){
-const S=T.attestation&&f(T);return T.signer??(S?[{line:S,repository:S}]:[])}function v({builder:T,commit:S,allowSelfHosted:M}){
-return[...[T&&"builder",S&&"commit"],M===!1&&"allow-self-hosted"].flatMap($=>$||[])}function w(T){const{publicKey:S,signer:M,
-repository:O,release:$}=T;return!!S&&!(!!M||!!O&&!$)&&v(T).length===0}function P(T){const{GITHUB_SERVER_URL:S="",GITHUB_REPOSITORY:M="",
-GITHUB_REPOSITORY_OWNER:O}=process.env,$=/^https:\/\/([\w-]+\.ghe\.com)\/?$/.exec(S.toLowerCase())?.[1];return $&&("subj\
-ect"in T?T.subject.startsWith(`https://${$}/`):t(`${O||M.split("/")[0]}/*`,T.repository))?`https://token.actions.${$}`:void 0}
-const L=/^https:\/\/[^/]+\/([\w-][\w.-]*\/(?!\.\.?\/)[\w.-]+)\/\.github\//;function R(T){const S=f(T),M=h(T).flatMap(O=>"\
-subject"in O?[L.exec(O.subject)?.[1]??[],S??[]].flat():S&&O.repository.endsWith("/*")&&t(O.repository,S)?[S,O.repository]:
-O.repository);return[...new Map(M.map(O=>[O.toLowerCase(),O])).values()]}}),74691:((d,b,e)=>{e.d(b,{OD:()=>m,OZ:()=>l,Sb:()=>y,
-gU:()=>E});var r=e(74296),u=e(62262);const c=/@(?:(?!v?\d+\.\d)(?:[\w-]+\.)+[a-z]{2,}|localhost|\d+(?:\.\d+){3}|\[[\da-f:]+\]|[\w-]+(?=:))(?::\d+)?\//i;
-function E(o){return/^\s*[a-z][a-z\d+.-]+:\/\//i.test(o)}function l(o,s){const i=(0,u.Qq)(o instanceof URL?o.href:o,s);if(!/^https?:\/\//i.
-test(i))throw new r.eb(`${s} must start with https:// or http://.`);if(/[\r\n]/.test(i))throw new r.eb(`${s} takes one U\
-RL. For several files, give their folder, with a final /.`);if(m(i))throw new r.eb(`${s} seems to have a password with a\
- raw /, ? or #. Percent-encode it, or write an @ of the path as %40.`);if(!URL.canParse(i))throw new r.eb(`${s} is not a\
- valid URL.`);return i}function y(o){return new URL(o).pathname.endsWith("/")}function m(o){const[,s="",i=""]=/:\/\/([^/?#\\]*)(.*)$/s.
-exec(o)??[];if(!i.includes("@"))return!1;if(!URL.canParse(o))return!0;if(/^(?:[^@]*@)?(?:[\w-]+\.){2,}[a-z]+:\d+$/i.test(
-s))return!1;const n=/^(?!localhost\b)[^.[]*$/.test(s.replace(/^.*@/,"")),t=s.includes(":");return c.test(i)?t||n:t&&n&&/[^/]@[a-z][\w-]*\/|^.[^/]*@[a-z-]+(?:\.[a-z-]+)+$/i.
-test(i)}}),62262:((d,b,e)=>{e.d(b,{B5:()=>f,BS:()=>c,Bj:()=>E,Bv:()=>m,GJ:()=>n,Jk:()=>h,Mn:()=>y,OA:()=>P,Qq:()=>l,Yq:()=>s,
-ab:()=>i,ei:()=>t,vw:()=>w,zM:()=>o});var r=e(74296),u=e(24379);function c(L,R,T){const M=typeof R=="string"||typeof R==
-"number"||typeof R=="boolean"?`"${(0,u.ml)(String(R))}"`:"that value";return new r.eb(`${L} cannot be ${M}. Use ${T}.`)}
-function E(L,R){if(typeof L!="string"&&typeof L!="number")throw new r.eb(`${R} must be text.`);if(String(L).includes("\0"))
-throw new r.eb(`${R} cannot hold a NUL character.`);return String(L)}function l(L,R){return E(L,R).trim()}function y(L,R){
-if(Array.isArray(L)){const T=L.map(S=>E(S,R));if(T.includes(""))throw new r.eb(`${R} cannot hold an empty item.`);return T}
-return E(L,R).split(/\r?\n/).filter(T=>T.trim()!=="")}function m(L,R){return Array.isArray(L)?y(L,R):[E(L,R)]}function o(L,R){
-if(typeof L=="boolean")return L;const T=typeof L=="string"?L.trim():"";if(["true","True","TRUE"].includes(T))return!0;if([
-"false","False","FALSE"].includes(T))return!1;throw c(R,L,"true or false")}function s(L){const R=T=>T.trim().toLowerCase().
-replace(/[-_]/g,"");return(T,S)=>{const M=L.find(O=>typeof T=="string"&&R(O)===R(T));if(M===void 0)throw c(S,T,(0,u.Vo)(
-L));return M}}function i(L){return(R,T)=>{const M=y(R,T).flatMap(O=>O.split(",")).filter(O=>O.trim()).map(O=>s(L)(O,T));
-if(M.length===0)throw c(T,R,(0,u.Vo)(L));return[...new Set(M)]}}function n(L,R){const T=l(L,R);if(/^\d{1,15}$/.test(T))return Number(
-T);throw c(R,L,"a whole number of bytes")}function t(L,R){const T=l(L,R);if(T==="."||/[/\\*?\s]/.test(T))throw c(R,L,"a \
-suffix such as .sha256");return/^[a-z0-9]/i.test(T)?`.${T}`:T}function f(L,R){const[,T=0,S=0]=/^(\d{1,6}) *\/ *(\d{1,6})$/.
-exec(l(L,R))??[];if(Number(T)>=1&&Number(T)<=Number(S))return{index:Number(T),count:Number(S)};throw c(R,L,"a share such\
- as 2/8, counted from 1")}function h(L,R){const T=l(L,R);if(/^[\w-][\w.-]*\/(?!\.\.?$)[\w.-]+$/.test(T))return T;throw c(
-R,L,"owner/name")}function v(L){return Symbol.iterator in L?[...L]:Object.entries(L)}function w(L,R){if(typeof L=="strin\
-g")return L;if(Array.isArray(L))return y(L.map(S=>S===null?"-":S),R).join(`
-`);if(typeof L!="object"||L===null)throw c(R,L,"text, an array or an object");return`{${v(L).map(S=>S.map(M=>JSON.stringify(
-E(M,R))).join(": ")).join(`,
-`)}}`}function P(L,R){return typeof L=="object"&&L!==null&&!Array.isArray(L)?v(L).map(([T,S])=>[l(T,R),E(S,R)]):y(L,R).map(
-T=>{const S=T.indexOf("=");if(S<0)throw c(R,T,"tag=value, one a line");return[T.slice(0,S).trim(),T.slice(S+1)]})}}),57789:((d,b,e)=>{
-e.d(b,{B2:()=>y,Ig:()=>E,RK:()=>c,bX:()=>u});const r={"\n":"\\n","\r":"\\r","	":"\\t"},u=/[\0-\x1f\x7f-\x9f\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069]/g;
-function c(m){return m.replace(u,o=>{const s=o.charCodeAt(0),i=s.toString(16);return r[o]??(s<256?`\\x${i.padStart(2,"0")}`:
-`\\u${i.padStart(4,"0")}`)})}function E(m){return c(m).replaceAll("##[","##\\[")}const l={"&":"&amp;","<":"&lt;",">":"&g\
-t;",'"':"&quot;"};function y(m){return c(m).replace(/[&<>"|`[]/g,o=>l[o]??`&#${o.charCodeAt(0)};`)}}),15104:((d,b,e)=>{e.
-d(b,{l:()=>u});const r=512;function*u(c){const{files:E,...l}=c;yield`${JSON.stringify(l,null,2).slice(0,-2)},
-  "files": [`;for(let y=0;y<E.length;y+=r){const m=JSON.stringify(E.slice(y,y+r)).slice(1,-1);yield`${y>0?",":""}
-${m}`}yield`
+var yl={93348:((m,x,u)=>{u.d(x,{$Fc:()=>Na,$Ow:()=>qc,$Z4:()=>Fn,$h$:()=>wa,$n8:()=>vn,A5o:()=>Yn,A70:()=>ho,
+AC6:()=>$r,AJk:()=>Ah,A_:()=>hr,AgT:()=>ps,Atk:()=>qi,Ayu:()=>Nn,B0w:()=>Tn,B3J:()=>aw,B6A:()=>bd,BIT:()=>Zi,BbV:()=>hs,
+Bdk:()=>qs,Bi2:()=>_c,BiM:()=>Ks,C3J:()=>It,C64:()=>Io,CGy:()=>ke,CSf:()=>Qs,CZq:()=>Us,CdY:()=>Te,Cdr:()=>os,Cgk:()=>Au,
+CpJ:()=>kn,CvW:()=>_l,DGz:()=>Sr,DOW:()=>vr,DSh:()=>bc,DlB:()=>ce,DzX:()=>$t,EHs:()=>Re,EL_:()=>Eo,EWy:()=>Fu,EbB:()=>Cs,
+Ev9:()=>zs,FB4:()=>fl,FGw:()=>no,FUi:()=>lo,GA6:()=>cf,GX0:()=>U,GXf:()=>rh,GxS:()=>Ir,HJo:()=>Sd,HVA:()=>rf,HXw:()=>js,
+Hii:()=>yf,HtM:()=>Un,I8w:()=>yr,I9N:()=>$d,IJp:()=>Kr,Iie:()=>Ja,Ile:()=>Lu,ItA:()=>te,JMm:()=>Ec,J_Z:()=>Xs,Jdq:()=>tt,
+Jn_:()=>ve,Jvc:()=>bt,Jwq:()=>Zn,K$J:()=>zl,K$u:()=>Ad,K2E:()=>bm,KHp:()=>ga,KTy:()=>st,L1h:()=>tu,LE2:()=>Kn,LHp:()=>Yi,
+LJH:()=>He,LSZ:()=>Rn,Lwp:()=>et,MM3:()=>cn,Mcg:()=>en,Mge:()=>Zt,MsX:()=>Ki,NBX:()=>Ia,Nys:()=>Rr,O2b:()=>Li,OSx:()=>rw,
+OfA:()=>br,Onw:()=>pc,Opj:()=>Ue,OvJ:()=>Je,P5C:()=>Wi,PCB:()=>At,POA:()=>Br,Pcv:()=>er,Pm9:()=>fs,Q6g:()=>Fi,Q88:()=>Ae,
+QHm:()=>Pr,QI:()=>ss,QhO:()=>ee,R80:()=>$s,SML:()=>Jl,ST3:()=>pt,SYC:()=>Da,SYT:()=>hw,SdT:()=>le,Sen:()=>J,She:()=>so,SmQ:()=>Mn,
+TXP:()=>kd,TdT:()=>wn,U38:()=>In,U8Q:()=>bi,UD0:()=>us,Uhi:()=>Di,V2j:()=>So,V3u:()=>Wa,VXm:()=>pr,VdF:()=>Gs,Vjs:()=>tn,
+Vph:()=>we,WSO:()=>_t,Wwv:()=>$i,XFb:()=>ko,XQE:()=>lc,XgT:()=>dt,Xke:()=>Ca,Xvi:()=>Fa,Y6_:()=>Yu,YFF:()=>Pa,YdF:()=>G,
+Ytz:()=>_r,YvV:()=>$a,YwP:()=>ks,YzX:()=>sa,ZBx:()=>oh,ZMh:()=>Qn,ZNc:()=>An,Zk8:()=>F,Zrg:()=>Yr,Zv2:()=>Vl,_6w:()=>Fc,
+_C4:()=>wc,_FP:()=>Ct,_I2:()=>tr,_IS:()=>kr,_Ie:()=>fc,_PN:()=>Dr,_Xe:()=>Ws,_Y8:()=>wr,a7E:()=>Be,a7j:()=>Zs,aXJ:()=>Me,
+aXw:()=>Le,aaC:()=>is,aew:()=>Qr,afw:()=>be,alY:()=>Ou,apY:()=>lu,b47:()=>wi,bAu:()=>A,bBe:()=>Sn,bIn:()=>ee,bNc:()=>af,
+bWt:()=>Ma,bau:()=>Mh,bfG:()=>vt,bv7:()=>co,c37:()=>ns,cAp:()=>Od,cH3:()=>S,cTS:()=>es,cbD:()=>ar,cml:()=>rs,d0T:()=>xr,
+d7j:()=>ue,dUt:()=>ji,dWA:()=>Jt,dc3:()=>Ln,dj4:()=>qt,dnm:()=>Cn,dy2:()=>nr,ePU:()=>ls,eSl:()=>gn,enl:()=>Sm,f2r:()=>Wf,
+faL:()=>Ra,fc9:()=>Ld,fcC:()=>Et,fxC:()=>Ji,g77:()=>Wn,g8g:()=>ha,gG4:()=>cc,gRs:()=>ne,gUA:()=>Ps,gZR:()=>ir,gt0:()=>St,
+hET:()=>No,hIq:()=>hl,hKP:()=>ze,hYW:()=>km,hgy:()=>ye,hiX:()=>jl,hk8:()=>T,hnm:()=>Xi,i6A:()=>mr,iA9:()=>Cm,i_O:()=>B,ibK:()=>ym,
+ivf:()=>L,j3r:()=>nc,j9v:()=>ml,jGg:()=>xa,jK2:()=>ih,jWI:()=>yd,j_B:()=>Vc,jl2:()=>oa,jlw:()=>mt,k8H:()=>pn,kDo:()=>Vi,
+khS:()=>Yw,kht:()=>Lo,kjt:()=>ia,klq:()=>gs,l$I:()=>j,l1R:()=>ic,lPq:()=>ke,lgJ:()=>Ta,m2D:()=>Su,m8d:()=>Pn,mFl:()=>ti,
+mNH:()=>Tt,miO:()=>Z,n24:()=>Gr,n2I:()=>Do,n5F:()=>$o,nBC:()=>$,nVB:()=>Ze,o7V:()=>hh,oQW:()=>Va,oaE:()=>tc,ohq:()=>Ft,ojz:()=>I,
+pKU:()=>Eu,pxN:()=>xt,qDm:()=>Lt,qID:()=>dc,qUQ:()=>Zr,qVt:()=>gc,qYL:()=>Cr,qbk:()=>xu,qt$:()=>ql,qtO:()=>wg,r80:()=>Ui,
+rDq:()=>La,rEu:()=>P,rFN:()=>Ie,rPN:()=>Oo,rlz:()=>ta,rmu:()=>uc,s9Q:()=>Se,sBY:()=>lf,sdS:()=>un,t2p:()=>xn,tCr:()=>Ai,
+tex:()=>_e,tn_:()=>De,u4f:()=>he,uAg:()=>Bt,uF_:()=>sn,uiu:()=>Ya,uyV:()=>ts,v0:()=>an,vns:()=>rr,vud:()=>fw,w2m:()=>Ha,
+w3R:()=>Aw,wfT:()=>gt,x2H:()=>Fe,x9B:()=>Yt,xOK:()=>Mi,xSg:()=>Ii,xid:()=>Aa,xnu:()=>Xr,xz_:()=>As,yKt:()=>K,ynh:()=>$u,
+ytN:()=>Ve,yv_:()=>hc,zDo:()=>yc,zam:()=>Mt,zdQ:()=>ds,zhq:()=>ac});var M=u(77598),D=u.n(M),v=u(76760),W=u.n(v),k=u(73024),
+z=u.n(k),H=u(57975),Xe=u.n(H),N=u(4573),X=u.n(N),ge=u(73136),Oe=u.n(ge),ht=u(89635),Is=u(82902),kl=Object.defineProperty,
+Sl=(e,t)=>{for(var s in t)kl(e,s,{get:t[s],enumerable:!0})},$=class extends Error{static name="UsageError";name="UsageEr\
+ror";code="usage"},I=class extends Error{constructor(e){super(e.message),this.finding=e}finding;name="Failure"};function Je(e){
+if(e instanceof I)return e.finding;throw e}function wi(e){if(!(e instanceof I))throw e}function vi(e,t){const s=e?.[t];return typeof s==
+"string"?s:void 0}function ce(e){return vi(e,"code")}function ue(e){const t=typeof e?.toString=="function";return vi(e,"\
+message")||(t?String(e):"no message")}function U(e){return String(e).replace(/\B(?=(\d{3})+$)/g,",")}function L(e,t,s=`${t}\
+s`){return`${U(e)} ${e===1?t:s}`}function Ae(e){let t=e;for(const s of["B","KiB","MiB","GiB"]){if(t<1024)return`${Number.
+isInteger(t)?t:t.toFixed(1)} ${s}`;t/=1024}return`${t.toFixed(1)} TiB`}function B(e,t=80){return e.length>t?`${e.slice(0,
+t).replace(/[\ud800-\udbff]$/,"")}\u2026`:e}function Yt(e){return e.length<2?e.join(""):`${e.slice(0,-1).join(", ")} or ${e.
+at(-1)}`}var yi=5;function bi(e,t=e.length){const s=t-yi;return e.slice(0,yi).join(", ")+(s>0?` and ${U(s)} more`:"")}var A={
+md5:{digits:32,title:"MD5",tag:"MD5",aliases:[]},sha1:{digits:40,title:"SHA-1",tag:"SHA1",aliases:[]},sha224:{digits:56,
+title:"SHA-224",tag:"SHA224",aliases:["sha2224"]},sha256:{digits:64,title:"SHA-256",tag:"SHA256",aliases:["sha2256"]},sha384:{
+digits:96,title:"SHA-384",tag:"SHA384",aliases:["sha2384"]},sha512:{digits:128,title:"SHA-512",tag:"SHA512",aliases:["sh\
+a2512"]},"sha3-224":{digits:56,title:"SHA3-224",tag:"SHA3-224",aliases:[]},"sha3-256":{digits:64,title:"SHA3-256",tag:"S\
+HA3-256",aliases:[]},"sha3-384":{digits:96,title:"SHA3-384",tag:"SHA3-384",aliases:[]},"sha3-512":{digits:128,title:"SHA\
+3-512",tag:"SHA3-512",aliases:[]},blake2b:{digits:128,title:"BLAKE2b",tag:"BLAKE2b",aliases:["blake2b512"]},"blake2b-256":{
+digits:64,title:"BLAKE2b-256",tag:"BLAKE2b-256",aliases:[]},blake2s:{digits:64,title:"BLAKE2s",tag:"BLAKE2s",aliases:["b\
+lake2s256"]},blake3:{digits:64,title:"BLAKE3",tag:"BLAKE3",aliases:["blake3256"]},ripemd160:{digits:40,title:"RIPEMD-160",
+tag:"RMD160",aliases:["rmd160"]},crc32:{digits:8,title:"CRC-32",tag:"CRC32",aliases:[]}},ee=Object.keys(A),ki=new Map,Xt=new Map;
+for(const e of ee){const{aliases:t,digits:s}=A[e];for(const n of[e.replace("-",""),...t])ki.set(n,e);Xt.set(s,[...Xt.get(
+s)??[],e])}function we(e){return ki.get(e.toLowerCase().replace(/[-_ ]/g,""))}function Si(e){return Xt.get(e)??[]}function Jt(e){
+return Xt.has(e)}var El=new RegExp([/sha[-_]?[23](?:[-_]?sums?)?[-_]?(?:224|256|384|512)/,/sha(?:[-_]?sums?)?[-_]?(?:1|224|256|384|512)|sha3/,
+/blake[-_]?2(?:b[-_]?(?:256|512)|s[-_]?256|b|s(?!um))?|blake[-_]?3|b[23]/,/md5|r(?:ipe)?md[-_]?160|crc[-_]?32/].map(({source:e})=>e).
+join("|"),"gi"),$l=/(?:^|[^a-z0-9]|sums?|hash(?:es)?|digests?|files?|manifest)$/i,Ol=/^(?:(?:check|hash)?sums?|hash(?:es)?|digests?|list|manifest)?(?![a-z0-9])/i,
+Ei={b2:"blake2b",blake2:"blake2b",b3:"blake3",sha3:"sha3-256"},Al=/^(?:(?:blake-?[23]|b3sum|sha3|r(?:ipe)?md160)[-_]v?\d+|sha[-_]1|sha[-_]?sums?[-_]?\d+|blake[-_][23])\.\d/i;
+function Ll(e,t,s){const n=/^sha\d{3}$/i.test(t),i=t.length>2,o=/[a-z0-9]$/.test(e)&&/^[A-Z]/.test(t);return(i?n||o||$l.
+test(e):!/[a-z0-9]$/i.test(e))&&(Ol.test(s)||i&&/^[A-Z](?!sum)[a-z]{2}/.test(s))}function $i(e){for(const{0:t,index:s}of[
+...e.matchAll(El)].reverse()){const[n,i]=[e.slice(0,s),e.slice(s+t.length)],o=t.toLowerCase().replace(/[-_]|sums?/g,""),
+r=n.endsWith(".")&&i==="";if(!(o in Ei&&!r&&!/^sum/i.test(i)||Al.test(t+i))&&Ll(n,t,i))return we(o)??Ei[o]}}function Oi(e,t){
+const s=/^(?:blake2b|sha3-)/.exec(e)?.[0];return s?ee.find(n=>n.startsWith(s)&&A[n].digits===t):void 0}function ut(e,t){
+return e.includes(t)?e:[...e,t]}function Z(e,t){return{name:e,status:"failed",...t}}function dt(e,t){return{name:e,status:"\
+skipped",...t}}function mt(e){return{name:e,status:"passed"}}function Ai({code:e,name:t}){return e==="mismatch"&&Object.
+hasOwn(A,t)}function Li(e){return e.status==="failed"}function pt(e,t,s){let n="skipped";for(const i of t)i.status==="fa\
+iled"?n="failed":i.status==="passed"&&n==="skipped"&&(n="passed");return s?{path:e,status:n,size:s.size,digests:s.digests,
+checks:t}:{path:e,status:n,digests:{},checks:t}}function Tl(e){return pt(e,[dt("run",{code:"not-run",message:"Not checke\
+d: fail-fast stopped the run."})])}function Cs(e,t){return{version:1,mode:e,ok:!1,workingDirectory:t,counts:{passed:0,failed:0,
+skipped:0},problems:[],files:[],written:[],leftOut:{companions:0,own:0}}}var Ti=["SIGINT","SIGTERM","SIGHUP","SIGBREAK"];
+function Mi(){const e=new AbortController,t=()=>Ti.forEach(n=>process.off(n,s)),s=n=>{t(),e.abort(n)};return Ti.forEach(
+n=>process.on(n,s)),{signal:e.signal,release:t}}var j=v.sep==="\\",Ml=/^\/(?:\/[?.]|\?\?)\/(?:UNC\/|([a-z]:)(?:\/|$))/i,
+Fl=j?/^(?:[a-z]:\/|\/\/[^/]+\/+[^/]+\/?|\/)/i:/^\//;function Fi(e){return j?e.replaceAll("\\","/"):e}function gt(e){return j?
+Fi(e).replace(Ml,(t,s)=>s?`${s}/`:"//"):e}function oe(e){return Fl.exec(e)?.[0]??""}function Vt(e){return j&&/^[a-z]:(?![\\/])/i.
+test(e)?`./${e}`:e}function Q(...e){if(!j)return(0,v.resolve)(...e);const t=gt((0,v.resolve)(...e.map(gt))),s=oe(t);return(s.
+startsWith("/")?s.toLowerCase():s.toUpperCase())+t.slice(s.length)}function ve(e,t){if(!j)return(0,v.relative)(e,t);const[
+s,n]=[Q(e),Q(t)],i=oe(n);if(oe(s)!==i)return n;const o=h=>h.slice(i.length).split("/").filter(Boolean),[r,a]=[o(s),o(n)],
+c=r.findIndex((h,d)=>h.toLowerCase()!==a[d]?.toLowerCase()),l=c<0?r.length:c,f=[...r.slice(l).fill(".."),...a.slice(l)].
+join("/");return oe(f)?`./${f}`:f}var xi=/^(?=[^.]{3,8}(?:\.[^.]{1,3})?$)[^.]+~[^.]/;function Zt(e){try{return k.realpathSync.
+native(e)}catch{return(0,k.realpathSync)(e)}}function le(e){try{return Zt(e)}catch{return e===(0,v.dirname)(e)?e:(0,v.join)(
+le((0,v.dirname)(e)),(0,v.basename)(e))}}function wt(e){try{const{dev:t,ino:s}=(0,k.lstatSync)(e,{bigint:!0});return s===
+0n?void 0:`${t}:${s}`}catch{return}}function Ri(e){return(0,v.join)(le((0,v.dirname)(e)),(0,v.basename)(e))}function vt(e,t){
+const s=wt(e);return s!==void 0&&s===wt(t)||Ri(e)===Ri(t)}function xl(e,t){return vt(e,t)||vt(e,le(t))}function Ii(e,t){
+const s=i=>(0,v.basename)(i).normalize().toLowerCase(),n=i=>le((0,v.dirname)(i));return s(e)!==s(t)||!vt(n(e),n(t))?!1:vt(
+e,t)||wt(e)===void 0}function Rl(e,t){const s=wt(e+t);if(s===void 0)return t;const n=o=>wt(e+o)===s,i=(0,v.basename)(le(
+e+t));if(!xi.test(i)&&n(i))return i;try{const o=(0,k.readdirSync)(e);return o.some(a=>a.toLowerCase()===t.toLowerCase())?
+t:o.find(n)??t}catch{return t}}function Ns(e){if(!e.includes("~"))return e;let t=oe(e);for(const s of e.slice(t.length).
+split("/"))t+=`${xi.test(s)?Rl(t,s):s}/`;return t.slice(0,-1)}var Le=4096,Il=32,Cl=j?/^$|^[./]|\/[./]|\/$|[\\:~]/:/^$|^[./]|\/[./]|\/$/;
+function Be(e,t,s){if(!Cl.test(s)&&!t.endsWith(".."))return G(t,s);if(j)return Pi(e,Q(e,Vt(t),s))||".";const i=/(?:^|\/)\.\.(?:\/|$)/.
+test(s)&&s.length<=Le?Pl(e,(0,v.resolve)(e,t),s):(0,v.resolve)(e,t,s);return ve(e,i)||"."}function Ci(e,t,s){return Be(e,
+t,Vt(s))}var Ni;function Nl(e){try{return Zt(e)}catch{e.startsWith("//")&&(Ni=e);return}}function Pi(e,t){const s=ve(e,t);
+if(t.length>Le||!(ne(s)||s.includes("~"))||oe(s)===Ni)return s;const[n,i]=[Ns(Q(e)),Ns(t)],o=ve(n,i),r=oe(o);if(!r)return o;
+const[a,c]=[Nl(r),le(e)];if(a===void 0)return o;const l=ve(c,Q(a,`./${i.slice(r.length)}`));return ve(n,c)===""&&!ne(ve(
+a,c))||!ne(l)?l:o}function Ps(e){return e.endsWith("..")&&F(e)===".."}function Bi(e,t){return(j?Ns(Q(e)):e).split("/").slice(
+-t.split("/").length)}function Di(e,t){const s=le(t),n=ve(le(e),s);return ne(n)?s:(0,v.resolve)(e,Vt(n))}function Pl(e,t,s){
+let n=(0,v.isAbsolute)(s)?v.sep:t,i=0;for(const o of s.split("/")){const r=(0,v.resolve)(n,o),a=o===".."&&++i<=Il&&(0,k.
+existsSync)(n)&&(0,v.dirname)(le(n));n=a&&a!==le(r)?Di(e,a):r}return n}function T(e){return e.length>Le?e:e.normalize("N\
+FC")}var Bl=/^[ -~]*$/;function Bs(e){return Bl.test(e)||e.length>Le?[e]:[e,T(e),e.normalize("NFD")]}function G(e,t){return e===
+"."?t:e.endsWith("/")?e+t:`${e}/${t}`}function J(e){const t=e.lastIndexOf("/");return t<0?".":e.slice(0,Math.max(t,j?oe(
+e).length:1))}function F(e){return e.slice(e.lastIndexOf("/")+1)}function ne(e){return e===".."||e.startsWith("../")||(0,v.
+isAbsolute)(e)}function Ve(e,t){if(t===e)return"";if(e===".")return ne(t)?void 0:t;const s=G(e,"");if(!t.startsWith(s))return;
+const n=t.slice(s.length);return ne(n)?void 0:n}function De(e,t){return!ne(j?Pi(e,Q(t)):ve(e,t))}function Dl(e){const t=(0,v.
+resolve)(gt(e));return t.endsWith(v.sep)?t:t+v.sep}function Qt(e,t){return t.startsWith(".")||(0,v.isAbsolute)(t)?(0,v.resolve)(
+e,t):e+t}var Ul=/[\ud800-\udfff]/;function qt(e){if(!e.some(s=>Ul.test(s.path)))return e.sort((s,n)=>s.path<n.path?-1:s.
+path>n.path?1:0);const t=e.map(s=>({item:s,path:Buffer.from(s.path).toString("latin1")}));return qt(t).forEach(({item:s},n)=>e[n]=
+s),e}var Ds=512;function*Ui(e){const{files:t,...s}=e;yield`${JSON.stringify(s,null,2).slice(0,-2)},
+  "files": [`;for(let n=0;n<t.length;n+=Ds){const i=JSON.stringify(t.slice(n,n+Ds)).slice(1,-1);yield`${n>0?",":""}
+${i}`}yield`
   ]
 }
-`}}),87986:((d,b,e)=>{e.d(b,{S:()=>i});var r=e(24379),u=e(57789),c=e(9138),E=e(3086);const l=100,y=60,m=" ".repeat(8),o={
-passed:["ok     ","good"],skipped:["skipped","warning"],failed:["FAILED ","bad"]};class s{options;lines=[];paint;constructor(t){
-this.options=t,this.paint=t.paint??((f,h)=>h)}rows(t,f){for(const h of t){const[v,w]=o[h.status],P=h.size===void 0?"":(0,r.
-ee)(h.size),L=(0,u.Ig)(h.path).padEnd(f);let R=h.status==="passed"?(0,c.iS)(h)??"":"";const T=(this.options.width??1/0)-
-m.length-L.length-14;R.length>T&&(R=T>8?`${R.slice(0,T-1)}\u2026`:"");const S=`${L}  ${P.padStart(10)}  ${R&&this.paint(
-"dim",R)}`;this.lines.push(`${this.paint(w,v)} ${S}`.trimEnd());for(const M of(0,c.lM)(h))this.check(M);h.target&&h.status===
-"passed"&&this.detail("store",h.target);for(const M of h.notes??[])this.detail("note",M)}}problem(t){const f=t.severity===
-"error"?this.paint("bad","ERROR  "):this.paint("warning","warning"),h=(0,c.CP)(t);this.lines.push(`${f} ${(0,u.Ig)(h?`${h}\
-: ${t.message}`:t.message)}`),this.detail("hint",t.hint)}more(t,f){t>0&&this.lines.push(this.paint("dim",`${m}\u2026 and ${(0,r.
-ai)(t)} more ${f}`))}footer(t){this.lines.length>0&&this.lines.push("");for(const v of this.options.brief?[]:(0,c.vZ)(t))
-this.lines.push(this.paint("dim",`- ${(0,u.Ig)(v)}`));const f=this.paint("bold",this.paint(t.ok?"good":"bad",(0,c.WJ)(t)));
-this.lines.push(`${f}: ${(0,c.wv)(t)}`);const h=(0,E.R)(t);!h||this.options.brief&&!h.isSigned||this.lines.push(this.paint(
-h.isSigned?"good":"dim",(0,u.Ig)(h.text)))}check(t){this.lines.push(`${m}${(0,c.Tq)(t.name)}: ${(0,u.Ig)(t.message??"")}`),
-this.detail("expected",t.expected),this.detail("found",t.actual),t.status==="failed"&&this.detail("from",(0,c.CP)(t)),this.
-detail("hint",t.hint)}detail(t,f){f!==void 0&&this.lines.push(`${m}${this.paint("dim",t.padEnd(8))} ${(0,u.Ig)(f)}`)}}function i(n,t={}){
-const{maxFailures:f=1/0,brief:h=!1}=t,v=new s(t),P=(h?["failed"]:["passed","skipped","failed"]).map(R=>({status:R,rows:(0,c.
-C)(n,R,R==="failed"?f:l)})),L=P.flatMap(({rows:R})=>R).reduce((R,{path:T})=>Math.max(R,Math.min((0,u.Ig)(T).length,y)),0);
-for(const{status:R,rows:T}of P)v.rows(T,L),v.more(n.counts[R]-T.length,R);for(const R of["warning","error"]){const T=n.problems.
-filter(M=>M.severity===R),S=T.slice(0,R==="error"?f:l);for(const M of S)v.problem(M);v.more(T.length-S.length,`${R}s`)}return v.
-footer(n),`${v.lines.join(`
+`}var Us=[...ee.flatMap(e=>[`.${e}`,`.${e}sum`,`.${e}sums`]),".sha",".b2",".b2sum",".b3",".b3sum",".rmd160",".sfv",".dgs\
+t",".digest",".checksum",".meta"],ye=[".asc",".sig",".gpg",".sign",".minisig"],ji=[".sigstore.json",".sigstore",".bundle"],
+js=[".publish.attestation",".slsa.attestation",".provenance"],Ws=[".pem",".cert",".crt"],jl=/\.(?:asc|sig|minisig|pem|sigstore(?:\.json)?|sha\d+(?:sum)?|md5)$/,
+Wl=new Set([...Us,...ye]);function Te(e,t,s){const n=t&&e.endsWith(t)?t:s?.find(r=>e.endsWith(r));if(n)return e.slice(0,
+-n.length);const i=e.lastIndexOf(".");return i>0&&Wl.has(e.slice(i).toLowerCase())?e.slice(0,i):void 0}var yt=(e,t)=>e.some(
+s=>t.endsWith(s));function _t(e){return yt(ji,e)||yt(js,e)}function zl(e){return yt([".bundle",...js,...Ws],e)}function Me(e=""){
+return ye.includes(e)||_t(e)}function Wi(e,t){const s=e.toLowerCase();return s.endsWith(".meta")?"meta":t&&e.endsWith(t)&&
+!Me(t)?"sidecar":yt(Ws,s)?"certificate":yt(Us,s)?"sidecar":"signature"}function zi({root:e,disk:t,localTree:s},n){if(!t.
+kindAt(n))return r=>r===n;const i=t.absolute(s.realSpelling(n)),o=F(n).toLowerCase();return r=>r?.slice(-o.length).toLowerCase()===
+o&&xl(i,t.absolute(s.realSpelling(Ci(e,".",r))))}function Hl(e){const{settings:t,localTree:s}=e,{reportFile:n,checksumsFile:i=[],
+files:o=[],publicKey:r=[],signature:a}=t;if(n===void 0)return;const c=zi(e,s.pathOf(n));if([...i,...o,...r,a,t.privateKey,
+t.trustedRoot].some(f=>f!==void 0&&c(s.pathOf(f.trim()))))throw new $(`report-file would overwrite ${n}, which this run \
+also uses.`)}function Gl(e,t){const{files:s,written:n,checksumFiles:i=[]}=e.report;for(let o=t;o;o=Te(o,e.settings.ext)){
+const r=zi(e,o);if(n.some(r)||i.some(a=>r(a.path))||s.some(a=>r(a.path)||r(a.target)))return!0}return!1}function Hi(e,t,s){
+const n=Ui(s),i=s.files.length<=Ds?[...n].join(""):n;return e.write([{path:t,shown:`the report ${t}`,data:i}])}async function Kl(e){
+const{reportFile:t}=e.settings;if(t===void 0)return;const s=Be(e.root,".",t);if(e.disk.kindAt(s)){const i=`the report ${s}`;
+if(Gl(e,s)){const r=`Cannot write ${i}: this run also uses that file.`;throw new I({code:"unwritable",message:r})}const{
+checkOverwrite:o}=await Promise.all([u.e(2629),u.e(6794)]).then(u.bind(u,53106));await o(e,{path:s,shown:i,form:"report"})}
+const n=e.disk.absolute(s);return await Hi(e.writer,n,e.report),n}var Gi=10,Ki=class{constructor(e){this.signal=e}signal;deadline=Date.
+now()+Gi;get shouldYield(){return Date.now()>=this.deadline}async yieldToEventLoop(){await new Promise(e=>setImmediate(e)),
+this.signal.throwIfAborted(),this.deadline=Date.now()+Gi}};async function Yl(e){for(const t of await Promise.allSettled(
+e))if(t.status==="rejected")throw t.reason}async function Yi(e,t,s,n){const i=new Array(e.length);let o=0;const r=async()=>{
+try{for(;o<e.length;){const a=o++;s.shouldYield&&await s.yieldToEventLoop(),s.signal.throwIfAborted(),i[a]=await n(e[a])}}finally{
+o=e.length}};return await Yl(Array.from({length:Math.min(t,e.length)},r)),i}var Xi=class{constructor(e,t=()=>!1){this.report=
+e,this.isFatal=t}report;isFatal;errors=0;fatalWarnings=0;get hasError(){return this.errors>0}add(e){e.severity==="error"?
+this.errors++:this.isFatal(e)&&this.fatalWarnings++,this.report.problems.push(e)}error(e){this.add({severity:"error",...e})}warn(e){
+this.add({severity:"warning",...e})}raise(e,t){e==="fail"&&this.error(t),e==="warn"&&this.warn(t)}leftOutCompanion(e){this.
+report.leftOut.companions++,e&&(this.report.companions??=[]).push(e)}leftOutOwn(e){this.report.leftOut.own++,(this.report.
+ownFiles??=[]).push(e)}},Ji=class{phase="selecting";files=0;totalFiles=0;totalBytes;sharedBytes=new BigInt64Array(new SharedArrayBuffer(
+8));get bytes(){return Number(Atomics.load(this.sharedBytes,0))}addBytes(e){Atomics.add(this.sharedBytes,0,BigInt(e))}expectBytes(e){
+this.totalBytes=this.bytes+e}snapshot(){const{phase:e,totalFiles:t,totalBytes:s,bytes:n}=this,i={phase:e,files:Math.min(
+this.files,t),totalFiles:t,bytes:n};return s!==void 0&&s>=n?{...i,totalBytes:s}:i}},Xl=(0,H.promisify)(z().close),Jl=(0,H.
+promisify)(z().copyFile),zs=(0,H.promisify)(z().fsync),Vl=(0,H.promisify)(z().link),Zl=(0,H.promisify)(z().open),Ql=(0,H.
+promisify)(z().rename),ql=(0,H.promisify)(z().rm),_l=(0,H.promisify)(z().symlink),Vi=(0,H.promisify)(z().unlink),ef=(0,H.
+promisify)(z().writeFile),Hs=64,tf=512,sf=32,nf=class{batch;async flush(e){const{fds:t,outcomes:s}=this.batch??=this.startBatch(),
+n=t.push(e)-1,i=(await s)[n];if(i?.status==="rejected")throw i.reason}startBatch(){const e=[],t=new Promise(s=>setImmediate(
+s)).then(()=>(this.batch=void 0,Promise.allSettled(e.map(s=>zs(s)))));return{fds:e,outcomes:t}}};function of(){try{const e=/^Max open files +(\d+)/m.
+exec((0,k.readFileSync)("/proc/self/limits","latin1"))?.[1];return e===void 0?void 0:Number(e)}catch{return}}function rf(e){
+const t=e>Hs?of():void 0;return t===void 0?Hs:Math.min(tf,Math.ceil(t/4))}function af(e){e>Hs&&(process.env.UV_THREADPOOL_SIZE??=
+String(sf))}function Zi(e,t){const s=[];for(let n=e;!(0,k.existsSync)(n)&&n!==(0,v.dirname)(n);n=(0,v.dirname)(n))s.unshift(
+n);for(const n of s){try{(0,k.mkdirSync)(n)}catch(i){if(ce(i)==="EEXIST"&&(0,k.statSync)(n).isDirectory())continue;throw i}
+t?.(n)}}async function cf(e){const t=await Zl(e,j?"r+":"r");try{await zs(t)}finally{await Xl(t)}}var Qi={EACCES:"permiss\
+ion denied",EPERM:"operation not permitted",ENOENT:"no such file or folder",ENOTDIR:"a part of the path is not a folder",
+EISDIR:"it is a folder",EEXIST:"the name is taken",ELOOP:"the links form a loop",ENAMETOOLONG:"the name is too long",ENOSPC:"\
+the disk is full",EDQUOT:"the disk quota is used up",EFBIG:"the file is larger than this process may write",EROFS:"the f\
+ile system is read-only",ENOTSUP:"the file system does not support it",EBUSY:j?"another process has locked it":"it is lo\
+cked or in use",EMFILE:"too many open files",EIO:"input/output error"},Gs={code:"missing",message:"No such file."},es={code:"\
+unreadable",message:"The name is not valid UTF-8.",hint:"Rename it. The bytes that cannot be decoded are shown as \uFFFD."},
+qi={...es,message:"The name of this folder or link is not valid UTF-8."};function Ze(e){const t=ce(e)??"";return Object.
+hasOwn(Qi,t)?`${Qi[t]} (${t})`:ue(e)}function ts(e){const t=ce(e);return t==="ENOENT"||t==="ENOTDIR"||t==="ENAMETOOLONG"}
+function _i(e){if(typeof e?.syscall!="string")throw e}var eo="End the process that has locked it, or wait for it.";function lf(e){
+return e instanceof I&&e.finding.hint===eo}function to(e){const{code:t,syscall:s}=e;return t==="EBUSY"?{hint:eo}:!j||t!==
+"EPERM"||s!=="rename"?{}:{hint:"Another process has it open or locked, or it is read-only."}}function be(e){return e instanceof
+I?e.finding:(_i(e),ce(e)==="ENOENT"?Gs:{code:"unreadable",message:`Cannot be read: ${Ze(e)}.`,...to(e)})}function so(e,t){
+if(t instanceof I)return t;_i(t);const s=`Cannot ${e}: ${Ze(t)}.`;return new I({code:"unwritable",message:s,...to(t)})}var ss=511,
+ff=["EPERM","EACCES","ENOTSUP","EOPNOTSUPP","ENOSYS","EINVAL"];function hf(e,t,s){let n;try{typeof e=="number"?(0,k.fchmodSync)(
+e,t):(0,k.chmodSync)(e,t)}catch(r){if(!ff.includes(ce(r)??""))throw r;n=Ze(r)}if(j)return;const i=(typeof e=="number"?(0,k.
+fstatSync)(e):(0,k.statSync)(e)).mode&4095,o=n?ss|t:ss;if((i&o)!==(t&o))return{code:"mode-not-set",message:`${s} has mod\
+e ${i.toString(8)}, not ${t.toString(8)}: ${n??"the file system ignores modes"}.`,hint:"On such a file system, set the p\
+ermissions in the mount options instead."}}function no(e){try{(0,k.unlinkSync)(e)}catch(t){if(ce(t)!=="ENOENT")throw t}}
+var io=/(?:^|\/)\.sumgate-([0-9a-f]{8})-(\d+)-[0-9a-f]{12}\.tmp$/,uf=["EPERM","EACCES","EBUSY"],oo=[10,20,50,100,200,400,
+400,800],df=3;function Ks(e){return e.endsWith(".tmp")&&io.test(e)}function mf(e){try{return process.kill(e,0)}catch(t){
+return ce(t)!=="ESRCH"}}function pf(){let e=0;try{e=(0,k.statSync)("/proc/self/ns/pid").ino}catch{}const t=process.getBuiltinModule(
+"node:os").hostname();return(0,M.hash)("sha256",`${t} ${e}`,"hex").slice(0,8)}var ro=class{constructor(e,t){this.signal=
+e,this.warn=t}signal;warn;pidScope;cleanedFolders=new Set;flushes=new nf;nextSerial;hasLockTimedOut=!1;hasWarnedOfMode=!1;temporaryBeside(e){
+const t=(0,v.dirname)(e);this.pidScope??=pf(),this.removeStaleTemporaries(t),this.nextSerial??=(0,M.randomBytes)(6).readUIntBE(
+0,6);const s=(this.nextSerial++%2**48).toString(16).padStart(12,"0");return(0,v.join)(t,`.sumgate-${this.pidScope}-${process.
+pid}-${s}.tmp`)}async retryWhileLocked(e,t){for(let s=0;;s++)try{return await e()}catch(n){if(!t(n))throw n;if(s>=(this.
+hasLockTimedOut?df:oo.length))throw this.hasLockTimedOut=!0,n;await new Promise(i=>setTimeout(i,oo[s]))}}rename(e,t){return this.
+retryWhileLocked(()=>Ql(e,t),s=>uf.includes(ce(s)??""))}setMode(e,t,s){const n=hf(e,t,s);!n||this.hasWarnedOfMode||(this.
+hasWarnedOfMode=!0,this.warn?.(n))}async withTemporary(e,t){const s=this.temporaryBeside(e);try{await t(s)}catch(n){throw await Vi(
+s).catch(()=>{}),n}}async createFile(e,t,s,n){const i=(0,k.openSync)(e,"wx",s);try{typeof t=="string"?(0,k.writeFileSync)(
+i,t):await this.writeParts(i,t),s!==void 0&&n!==void 0&&this.setMode(i,s,n),await this.flushes.flush(i)}finally{(0,k.closeSync)(
+i)}}async write(e){const[t,...s]=e;if(!t)return this.signal?.throwIfAborted();try{const n=gf(t.path,t.shown);this.cleanedFolders.
+has((0,v.dirname)(t.path))||Zi((0,v.dirname)(t.path)),await this.withTemporary(t.path,async i=>{await this.createFile(i,
+t.data,n,t.shown),await this.write(s),await this.rename(i,t.path)})}catch(n){throw this.signal?.throwIfAborted(),so(`wri\
+te ${t.shown}`,n)}}async writeParts(e,t){let s;try{for await(const n of t)await s,this.signal?.throwIfAborted(),s=ef(e,n),
+s.catch(()=>{});await s}finally{await s?.catch(()=>{})}}removeStaleTemporaries(e){if(!this.cleanedFolders.has(e)){this.cleanedFolders.
+add(e);try{for(const t of(0,k.readdirSync)(e)){const[,s,n]=io.exec(t)??[];s===this.pidScope&&!mf(Number(n))&&no((0,v.join)(
+e,t))}}catch{}}}};function gf(e,t){try{const n=(0,k.statSync)(e,{throwIfNoEntry:!1});if(!n)return;if(n.isFile())return n.
+mode&ss}catch(n){if(ts(n))return;throw n}const s=`Cannot write ${t}: a folder or a special file has that name.`;throw new I(
+{code:"unwritable",message:s})}var Ys=2e3,wf=3e5,vf=class{announce;totalMs=0;waitingUntil=0;reserve(e,t,s=!1){if(e<Ys&&!s)
+return!0;const n=e-Math.max(this.waitingUntil-Date.now(),0);return n<=0?!0:this.totalMs+n>wf?!1:(this.totalMs+=n,this.waitingUntil=
+Date.now()+e,e>=Ys&&n>Ys/2&&this.announce?.(`Waiting ${L(Math.round(e/1e3),"second")} to ${t}.`),!0)}},ao=new WeakMap;function co(e){
+const t=ao.get(e)??new vf;return ao.set(e,t),t}async function yf(e,t){e>0&&!t.aborted&&await new Promise(s=>{const n=()=>{
+clearTimeout(i),t.removeEventListener("abort",n),s()},i=setTimeout(n,e);t.addEventListener("abort",n)}),t.throwIfAborted()}
+function Fe({findings:e,report:t}){return e.hasError||e.fatalWarnings>0||t.counts.failed>0}function Xs(e,t){e.counts[t.status]++,
+e.files.push(t)}function q(e,t,s){const i=typeof t=="string"||typeof t=="number"||typeof t=="boolean"?`"${B(String(t))}"`:
+"that value";return new $(`${e} cannot be ${i}. Use ${s}.`)}function xe(e,t){if(typeof e!="string"&&typeof e!="number")throw new $(
+`${t} must be text.`);if(String(e).includes("\0"))throw new $(`${t} cannot hold a NUL character.`);return String(e)}function P(e,t){
+return xe(e,t).trim()}function re(e,t){if(Array.isArray(e)){const s=e.map(n=>xe(n,t));if(s.includes(""))throw new $(`${t}\
+ cannot hold an empty item.`);return s}return xe(e,t).split(/\r?\n/).filter(s=>s.trim()!=="")}function bf(e,t){return Array.
+isArray(e)?re(e,t):[xe(e,t)]}function kf(e,t){if(typeof e=="boolean")return e;const s=typeof e=="string"?e.trim():"";if([
+"true","True","TRUE"].includes(s))return!0;if(["false","False","FALSE"].includes(s))return!1;throw q(t,e,"true or false")}
+function bt(e){const t=s=>s.trim().toLowerCase().replace(/[-_]/g,"");return(s,n)=>{const i=e.find(o=>typeof s=="string"&&
+t(o)===t(s));if(i===void 0)throw q(n,s,Yt(e));return i}}function Js(e){return(t,s)=>{const i=re(t,s).flatMap(o=>o.split(
+",")).filter(o=>o.trim()).map(o=>bt(e)(o,s));if(i.length===0)throw q(s,t,Yt(e));return[...new Set(i)]}}function lo(e,t){
+const s=P(e,t);if(/^\d{1,15}$/.test(s))return Number(s);throw q(t,e,"a whole number of bytes")}function Sf(e,t){const s=P(
+e,t);if(/^\d{1,9}$/.test(s))return Number(s);throw q(t,e,"a whole number")}function fo(e,t){const s=P(e,t);if(s==="."||/[/\\*?\s]/.
+test(s))throw q(t,e,"a suffix such as .sha256");return/^[a-z0-9]/i.test(s)?`.${s}`:s}function Ef(e,t){const[,s=0,n=0]=/^(\d{1,6}) *\/ *(\d{1,6})$/.
+exec(P(e,t))??[];if(Number(s)>=1&&Number(s)<=Number(n))return{index:Number(s),count:Number(n)};throw q(t,e,"a part and a\
+ total, such as 2/8, counted from 1")}function ho(e,t){const s=P(e,t);if(/^[\w-][\w.-]*\/(?!\.\.?$)[\w.-]+$/.test(s))return s;
+throw q(t,e,"owner/name")}function uo(e){return Symbol.iterator in e?[...e]:Object.entries(e)}function $f(e,t){if(typeof e==
+"string")return e;if(Array.isArray(e))return re(e.map(n=>n===null?"-":n),t).join(`
+`);if(typeof e!="object"||e===null)throw q(t,e,"text, an array or an object");return`{${uo(e).map(n=>n.map(i=>JSON.stringify(
+xe(i,t))).join(": ")).join(`,
+`)}}`}function Of(e,t){return typeof e=="object"&&e!==null&&!Array.isArray(e)?uo(e).map(([s,n])=>[P(s,t),xe(n,t)]):re(e,
+t).map(s=>{const n=s.indexOf("=");if(n<0)throw q(t,s,"tag=value, one on each line");return[s.slice(0,n).trim(),s.slice(n+
+1)]})}var Af=/^(?:[0-9A-F]{40}|[0-9A-F]{64})$/,Lf=/^(?:[0-9A-F]{8}|[0-9A-F]{16})$/;function Tf(e,t){return re(e,t).map((s,n)=>{
+const i=s.replace(/\s/g,"").replace(/^0x/i,"").toUpperCase();if(Af.test(i))return i;const o=Lf.test(i)?"is a short key I\
+D, which another key can have too":"is not an OpenPGP fingerprint";throw new $(`Line ${n+1} of ${t} ${o}. Give all 40 or\
+ 64 hex digits, as gpg --fingerprint prints them, with one fingerprint on each line.`)})}var Mf=/^([\w!#$%&'*+.^`|~-]+):[ \t]*([\t -~]+)$/,
+Ff=/^(?:host|connection|keep-alive|upgrade|expect|te|content-length|transfer-encoding|range|if-range|proxy-authorization)$/;
+function mo(e,t){return typeof e!="object"||e===null||Array.isArray(e)?re(e,t):(Symbol.iterator in e?[...e]:Object.entries(
+e)).map(([n,i])=>`${P(n,t)}: ${P(i,t)}`)}function xf(e,t){const s=new Map;for(const[n,i]of mo(e,t).entries()){const o=`L\
+ine ${n+1} of ${t}`,[,r,a]=Mf.exec(i.trim())??[];if(!r||!a)throw new $(`${o} is not "Name: value" in plain ASCII. A secr\
+et that is not set leaves a value empty.`);const c=r.toLowerCase();if(Ff.test(c))throw new $(`${o} sets ${c}, which sumg\
+ate sets itself.`);if(s.has(c))throw new $(`${o} repeats the name of an earlier one.`);s.set(c,a)}return Object.fromEntries(
+s)}var Rf=process.platform==="win32"?/^([ \t]*)~(?=[\\/]|$)/gm:/^([ \t]*)~(?=\/|$)/gm;function Vs(e){return e.replace(Rf,
+(t,s)=>s+process.getBuiltinModule("node:os").homedir())}function fe(e){return(t,s)=>{const n=e(t,s);return typeof n=="st\
+ring"?Vs(n):n.map(Vs)}}var po=/^([\w-][\w.-]*\/(?!\.\.?(?:[/@]|$))(?:[\w.-]+|\*))(?:\/(\.github\/workflows\/[^/@*]+))?(?:@(\S+))?$/,
+go=/^(?:refs\/.+|\*)$/,wo=/^(?:[0-9a-f]{40}|[0-9a-f]{64})$/i,vo=/^[a-z][a-z0-9+.-]*:\/\/\S+$/i,If=/^[^\s/@]+@[^\s/@]+$/,
+yo="owner/repo, owner/* or owner/repo/.github/workflows/<file>, each optionally with a full ref such as @refs/tags/v*";function Cf(e,t){
+return re(e,t).map(s=>{const n=s.trim(),[,i,o,r]=po.exec(n)??[];if(i&&go.test(r??"*"))return{line:n,repository:i,workflow:o,
+ref:r};if(vo.test(n)||If.test(n))return{line:n,subject:n};throw q(t,n,`${yo}; or a URL or an e-mail address`)})}function Nf(e,t){
+return re(e,t).map(s=>{const n=s.trim(),[,i,o,r]=po.exec(n)??[];if(i&&go.test(r??"*"))return{line:n,repository:i,workflow:o,
+ref:r};if(i&&r&&wo.test(r))return{line:n,repository:i,workflow:o,ref:r.toLowerCase()};if(vo.test(n))return{line:n,subject:n};
+throw q(t,n,`${yo}, or with a whole commit; or the workflow\u2019s URL`)})}function Pf(e,t){const s=P(e,t);if(wo.test(s))
+return s.toLowerCase();throw q(t,e,"the whole id of a commit, in 40 or 64 hex digits")}function Bf(e,t){const s=P(e,t);if(/^(?:provenance|release)$/i.
+test(s))return s.toLowerCase();if(/^[a-z][a-z0-9+.-]*:\S+$/i.test(s))return s;throw q(t,e,"provenance, release, or the U\
+RI of a predicate")}function Zs(e,t=""){return(e.endsWith("/*")?t.replace(/\/[^/]+$/,"/*"):t).toLowerCase()===e.toLowerCase()}
+function bo({repository:e}){return e??(process.env.GITHUB_REPOSITORY||void 0)}function ko(e){const t=e.attestation&&bo(e);
+return e.signer??(t?[{line:t,repository:t}]:[])}function ns({builder:e,commit:t,allowSelfHosted:s}){return[...[e&&"build\
+er",t&&"commit"],s===!1&&"allow-self-hosted"].flatMap(i=>i||[])}function So(e){const{publicKey:t,signer:s,repository:n,release:i}=e;
+return!!t&&!(!!s||!!n&&!i)&&ns(e).length===0}function Eo(){const{GITHUB_SERVER_URL:e=""}=process.env;return/^https:\/\/([\w-]+\.ghe\.com)\/?$/.
+exec(e.toLowerCase())?.[1]}function $o(e){const{GITHUB_REPOSITORY:t="",GITHUB_REPOSITORY_OWNER:s}=process.env,n=Eo();return n&&
+("subject"in e?e.subject.startsWith(`https://${n}/`):Zs(`${s||t.split("/")[0]}/*`,e.repository))?`https://token.actions.${n}`:
+void 0}var Df=/^https:\/\/[^/]+\/([\w-][\w.-]*\/(?!\.\.?\/)[\w.-]+)\/\.github\//;function Oo(e){const t=bo(e),s=ko(e).flatMap(
+n=>"subject"in n?[Df.exec(n.subject)?.[1]??[],t??[]].flat():t&&n.repository.endsWith("/*")&&Zs(n.repository,t)?[t,n.repository]:
+n.repository);return[...new Map(s.map(n=>[n.toLowerCase(),n])).values()]}var Uf=/@(?:(?!v?\d+\.\d)(?:[\w-]+\.)+[a-z]{2,}|localhost|\d+(?:\.\d+){3}|\[[\da-f:]+\]|[\w-]+(?=:))(?::\d+)?\//i;
+function te(e){return/^\s*[a-z][a-z\d+.-]+:\/\//i.test(e)}function is(e,t){const s=P(e instanceof URL?e.href:e,t);if(!/^https?:\/\//i.
+test(s))throw new $(`${t} must start with https:// or http://.`);if(/[\r\n]/.test(s))throw new $(`${t} takes one URL. Fo\
+r several files, give their folder, with a final /.`);if(Lo(s))throw new $(`${t} seems to have a password with a raw /, \
+? or #. Percent-encode it, or write an @ of the path as %40.`);if(!URL.canParse(s))throw new $(`${t} is not a valid URL.`);
+return s}function Ao(e){return new URL(e).pathname.endsWith("/")}function Lo(e){const[,t="",s=""]=/:\/\/([^/?#\\]*)(.*)$/s.
+exec(e)??[];if(!s.includes("@"))return!1;if(!URL.canParse(e))return!0;if(/^(?:[^@]*@)?(?:[\w-]+\.){2,}[a-z]+:\d+$/i.test(
+t))return!1;const n=/^(?!localhost\b)[^.[]*$/.test(t.replace(/^.*@/,"")),i=t.includes(":");return Uf.test(s)?i||n:i&&n&&
+/[^/]@[a-z][\w-]*\/|^.[^/]*@[a-z-]+(?:\.[a-z-]+)+$/i.test(s)}var Qs=["mismatch","missing","unlisted","unreadable","unwri\
+table","not-a-file","case-mismatch","absolute-path","conflict","wrong-algorithm","malformed-line","not-a-checksum-file",
+"ignored-line","near-miss","no-match","left-out","stale-companion","hollow-file","damaged-archive","duplicate-file","not\
+hing-checked","no-validators","size-only","bad-signature","unsigned","signature-not-checked","broad-signer","key-expired",
+"key-skipped","revocation-not-checked","weak-signature","bad-key","changed-while-reading","bad-name","mode-not-set","no-\
+git","unexpected-type","bad-parameter","exists","no-release","still-uploading","request-failed","insecure-source","uploa\
+d-failed","empty-input","fail-on-warning","not-run","cancelled","limit","usage","internal"];function jf(e,t){return re(e,
+t).flatMap(n=>n.split(/[\s,]+/).filter(Boolean)).map(n=>{const i=Qs.find(r=>r===n.toLowerCase());if(i)return i;const o=Qs.
+find(r=>n.length>3&&r.includes(n.toLowerCase()));throw q(t,n,`the code of a warning, such as ${o??"hollow-file"}`)})}var Wf={
+verify:"Check files against their checksums or signatures.",generate:"Write one checksum file for all files, or one besi\
+de each file.",metadata:"Write a .meta file with the size and checksums of each file.",check:"Check that paths exist, or\
+ do not, and are of the right kind.",add:"Copy files into a store, and verify each copy.",link:"Make a symbolic link to \
+a file in a store."};function Qe(...e){return{read:bt(e),choices:e,default:e[0],placeholder:"choice"}}function se(e){return{
+read:kf,default:String(e)}}var To=["gnu","bsd","bare","json","markdown","text"],Mo=["checksums","files","clearsign"],Fo=[
+".asc",".sig",".gpg"],xo=["path","file","dir","link"].flatMap(e=>[e,`not-${e}`]),qe=["generate","metadata"],kt=["add","l\
+ink"],Ro=["verify",...qe],St={mode:{...Qe("verify","generate","metadata","check","add","link"),description:"What sumgate\
+ does: verify files, write checksum or .meta files, check paths, or work with a store."},files:{read:re,repeatable:!0,placeholder:"\
+path",ifEmpty:{so:"it selects no files, and extra files on disk are not looked for"},description:"The files to work on, \
+as paths, folders or globs, one on each line. A line that starts with ! excludes what it matches."},workingDirectory:{read:fe(
+P),placeholder:"folder",implied:"the current folder",description:"The folder that relative paths start from, both in the\
+ inputs and in the report."},checksums:{read:$f,modes:["verify","check",...kt],repeatable:!0,placeholder:"text",ifEmpty:{
+so:"no file is checked against the digests that it should hold"},description:"The checksums that the files must have. Gi\
+ve the lines of a checksum file, or only the checksums, one for each path and in the same order."},checksumsFile:{read:fe(
+re),modes:["verify","generate"],repeatable:!0,placeholder:"path",ifEmpty:{so:"no checksum file is read or written"},description:"\
+The checksum files to verify against, as paths or globs. In the mode generate, these are the checksum files to write."},
+sameAs:{read:fe(P),modes:["verify"],placeholder:"path",ifEmpty:"refuse",description:"A local file or folder that the sel\
+ected files must be identical to, such as another build or a checkout. It takes the place of a checksum file."},ext:{read:fo,
+modes:["verify","generate"],placeholder:"suffix",implied:".sha256, or the suffix of the algorithm that you chose",description:"\
+The suffix of the checksum file that lies beside each file (its sidecar), such as .sha512. To verify, it may also be .me\
+ta, or the suffix of a signature such as .asc."},algorithm:{read:Js(ee),choices:ee,repeatable:!0,placeholder:"name",implied:"\
+the one that the checksum file states or implies, or else sha256. A .meta file gets md5, sha1 and sha256",description:"T\
+he hash algorithms to use. When sumgate verifies a file, it requires a checksum in each of them."},format:{read:bt(To),choices:To,
+modes:qe,placeholder:"choice",implied:"gnu, or text for a .meta file",description:"The format of the files that sumgate \
+writes. A .meta file can be text or json, and a checksum file can have any format except text."},onMissing:{...Qe("fail",
+"warn","ignore"),modes:["verify"],description:"What to do if a file that you named, or that a checksum file lists, does \
+not exist."},onUnlisted:{...Qe("fail","warn","ignore"),modes:["verify"],description:"What to do if a selected file has n\
+o checksum to compare it with."},names:{...Qe("auto","as-written","base-name"),modes:["verify","generate"],description:"\
+How the names in a checksum file relate to paths. The value auto also finds files that were moved. The value as-written \
+looks only where sha256sum -c would. The value base-name writes and requires names that have no folders."},caseMatch:{...se(
+!0),modes:["verify","check"],description:"Require each path to have the same upper and lower case as it has on disk."},absolutePaths:{
+...Qe("warn","stop","silent"),modes:["verify","check"],description:"What to do about an absolute path in the mode check.\
+ In the mode verify, it applies to a listed name that is absolute, or that leads out of both the checksum file\u2019s folder \
+and the working directory."},expect:{read:Js(xo),choices:xo,default:"file",modes:["check"],repeatable:!0,placeholder:"ki\
+nd",description:"What each path must be, or must not be. You can give several kinds."},allowBrokenLinks:{...se(!1),modes:[
+"check"],description:"Let a symbolic link pass as a link even if its target does not exist."},fields:{read:Of,modes:["me\
+tadata"],repeatable:!0,placeholder:"tag=value",description:"Your own fields for each .meta file, one on each line, such \
+as Channel=stable."},git:{...se(!1),modes:["metadata"],description:"Record the git branch, commit, origin and version in\
+ each .meta file."},buildDate:{...se(!1),modes:["metadata"],description:"Record the time in each .meta file. If SOURCE_D\
+ATE_EPOCH is set, sumgate records that time instead."},privateKey:{read:fe(xe),modes:qe,placeholder:"key",ifEmpty:{so:"n\
+othing is signed"},description:"The OpenPGP private key to sign with, as text or as a path."},passphrase:{read:xe,modes:qe,
+variable:"SUMGATE_PASSPHRASE",description:"The passphrase of the private key, if it has one."},sign:{read:Js(Mo),choices:Mo,
+modes:["generate"],repeatable:!0,placeholder:"what",implied:"checksums",ifEmpty:{so:"only the checksum files are signed"},
+description:"What to sign: checksums signs each checksum file, files signs each selected file, and clearsign writes a cl\
+earsigned copy of each checksum file. You can give several."},signatureExt:{read:(e,t)=>bt(Fo)(fo(e,t),t),choices:Fo,modes:[
+"generate"],placeholder:"suffix",implied:".asc",description:"The suffix of the detached signatures that sumgate writes. \
+An .asc file is armored text, and the others are binary."},publicKey:{read:fe(bf),modes:["verify"],repeatable:!0,placeholder:"\
+key",ifEmpty:{so:"no signature by its keys is required or checked"},description:"Require a signature by one of these Ope\
+nPGP, minisign, signify or PEM keys. Give them as text, paths or globs. With key-fingerprint, you can also give https UR\
+Ls."},keyFingerprint:{read:Tf,modes:["verify"],repeatable:!0,placeholder:"fingerprint",ifEmpty:"refuse",description:"Of \
+the keys in public-key, accept only the OpenPGP keys that have these fingerprints, and their subkeys."},signature:{read:fe(
+P),modes:["verify"],placeholder:"path",implied:"the name of the checksum file plus a suffix such as .asc or .sig",description:"\
+The path of the checksum file\u2019s detached signature. If there is no checksum file, it is the signature of the one selecte\
+d file."},signer:{read:Cf,ifEmpty:"refuse",modes:["verify"],repeatable:!0,placeholder:"identity",implied:"the repository\
+, if you require an attestation",description:"Require a Sigstore signature from one of these signers. Write each as owne\
+r/repo[/.github/workflows/file][@ref], as owner/*, or as a URL or an e-mail address."},builder:{read:Nf,ifEmpty:"refuse",
+modes:["verify"],repeatable:!0,placeholder:"workflow",description:"Also require that one of these workflows made the Sig\
+store signature, such as a reusable workflow. Write each as you would in signer."},commit:{read:Pf,ifEmpty:"refuse",modes:[
+"verify"],placeholder:"id",description:"Also require that the Sigstore signature comes from a run on this source commit."},
+allowSelfHosted:{...se(!0),ifEmpty:"refuse",modes:["verify"],description:"Accept a Sigstore signature that was made on a\
+ self-hosted runner."},issuer:{read:P,modes:["verify"],placeholder:"url",implied:"the issuer of GitHub Actions",ifEmpty:{
+so:"that of GitHub Actions is taken"},description:"The OIDC issuer that must have confirmed the identity of the Sigstore\
+ signer."},attestation:{read:Bf,ifEmpty:"refuse",modes:["verify"],placeholder:"predicate",description:"Require an attest\
+ation of each file. The value is provenance for build provenance, release for an immutable release, or the URI of anothe\
+r predicate type."},trustedRoot:{read:fe(P),modes:["verify"],placeholder:"path",implied:"the built-in public root, and G\
+itHub\u2019s own root from gh when it is needed",ifEmpty:{so:"the public one is taken"},description:"The path of a Sigst\
+ore trusted root, which lists the authorities and logs to trust. The value latest downloads the current public one."},repoDir:{
+read:fe(P),default:".",modes:kt,placeholder:"folder",description:"The store, which is the folder that files are added to\
+ or linked from. It must already exist."},entry:{read:P,modes:kt,placeholder:"folder",description:"The folder inside the\
+ store that holds the files, such as app/1.2.0."},asFile:{read:P,modes:["verify",...kt],placeholder:"name",implied:"the \
+file\u2019s own name",description:"The name that the file has in the store, or that a single download gets. A checksum f\
+ile may list a download under this name or under its original one."},fileSize:{read:lo,modes:["verify",...kt],placeholder:"\
+bytes",description:"The size in bytes that the stored file, or a single download, must have."},writeGroup:{read:P,modes:[
+"add"],placeholder:"group",description:"The group that will own the copy and any new folders, as a name or a number."},onExists:{
+...Qe("error","skip","replace-file","replace-any","backup-file","backup-any"),modes:["link"],description:"What to do if \
+something already exists where the link should be made."},duplicateOk:{...se(!0),modes:["link"],description:"Replace a f\
+ile by the link if it has the same content as the stored file, and accept a link that is already right."},archive:{read:fe(
+re),modes:["verify","generate","check"],repeatable:!0,placeholder:"path",ifEmpty:"refuse",description:"Work on the files\
+ inside this local zip or tar archive, without unpacking it. The mode check accepts several archives, as paths or globs."},
+stripComponents:{read:Sf,default:"0",modes:["verify","generate","check"],placeholder:"count",description:"Remove this ma\
+ny leading folders from the names inside the archive, as tar does."},inspect:{...se(!1),modes:["verify",...qe],description:"\
+Also test that each archive is complete and not corrupt, and warn if the builds for two platforms are the same file."},release:{
+read:P,modes:Ro,placeholder:"tag",ifEmpty:{so:"no release is looked at, and local files are taken instead"},description:"\
+Work on the assets of this GitHub release instead of local files. The value is a tag, latest, or id:<number>."},url:{read:is,
+modes:["verify","check"],placeholder:"url",ifEmpty:"refuse",description:"Download and verify the file at this URL. If th\
+e URL ends in /, sumgate verifies the files below it. The mode check gives you the checksum of one download and verifies\
+ nothing."},headers:{read:xf,modes:["verify","check"],variable:"SUMGATE_HEADERS",ifEmpty:{so:"no header is sent"},description:"\
+HTTP headers for the download, one on each line, written as Name: value. They are sent only to the scheme, host and port\
+ of the URL that you gave."},saveTo:{read:fe(P),modes:["verify"],placeholder:"folder",ifEmpty:{so:"nothing is saved"},description:"\
+The folder in which to keep the downloaded files. They are saved only if the whole run passes."},executable:{...se(!1),modes:[
+"verify"],description:"Make the saved files executable (mode 755)."},reuseSaved:{...se(!1),modes:["verify"],description:"\
+Do not download a file again if its copy in save-to passes every check."},repository:{read:ho,modes:Ro,placeholder:"owne\
+r/name",implied:"the one in GITHUB_REPOSITORY",description:"The GitHub repository that has the release or the attestatio\
+ns, as owner/name."},token:{read:P,variable:"GITHUB_TOKEN",implied:"github.token",description:"The GitHub token, which i\
+s used only for releases and attestations. To see a draft release or to upload, it needs the permission contents: write."},
+upload:{...se(!1),modes:qe,description:"Upload the files that sumgate wrote as assets of the release."},shard:{read:Ef,modes:[
+"verify"],placeholder:"n/m",description:"Check only one share of the files, so that a job matrix can divide the work. Fo\
+r example, 2/8 is the second of eight shares."},failFast:{...se(!1),description:"Stop at the first failure, and report t\
+he remaining files as skipped."},failOnError:{...se(!0),description:"Fail the step if a check fails. Set it to false to \
+go on and read the output ok. A usage error always fails the step."},failOnWarning:{...se(!1),description:"Fail the run \
+if there is any warning, such as for an input that is empty because a secret is not set."},allowWarnings:{read:jf,repeatable:!0,
+placeholder:"code",description:"The codes of warnings that do not fail the run under fail-on-warning, such as stale-comp\
+anion. They are still shown."},summary:{...se(!0),description:"Write the job summary. On the command line, print the tab\
+le of files."},reportFile:{read:fe(P),placeholder:"path",implied:"a new file under RUNNER_TEMP in the Action, and no fil\
+e elsewhere",description:"The path to write the JSON report to."}};function zf(e){return e.replace(/[A-Z]/g,t=>`-${t.toLowerCase()}`)}
+var ke=Object.keys(St).map(e=>({...St[e],key:e,name:zf(e)})),Io="(not set)",Co="An output or a secret that is not set ma\
+kes an input empty.";function Et(e){return typeof e=="string"?e.trim()==="":e==null||Array.isArray(e)&&e.length===0}function qs(e,t){
+return ke.filter(({key:s,ifEmpty:n,modes:i})=>n&&e[s]!==void 0&&Et(e[s])&&(!i||i.includes(t)))}function Hf(e,t){return qs(
+e,t).flatMap(({name:s,ifEmpty:n})=>{if(typeof n!="object")return[];const i=`${s} is given but empty, so ${n.so}.`,o=`${Co}\
+ Leave the input out if it is not needed, or set fail-on-warning to stop here.`;return[{code:"empty-input",message:i,hint:o}]})}
+var Gf=/^(?:con(?:in\$|out\$)?|prn|aux|nul|(?:com|lpt)[\d\u00b9\u00b2\u00b3]) *(?:\.|$)/i;function No(e){return process.platform==="\
+win32"&&e!=="."&&e!==".."&&(/[<>:"|?*\\\p{Cc}]|[. ]$/u.test(e)||Gf.test(e))}function Po(e){const t=s=>/[. ]$/.test(s)&&s!==
+"."&&s!=="..";return process.platform==="win32"&&e.replace(/^[a-z]:/i,"").split(/[\\/]/).some(t)?"Windows drops a dot or\
+ space at the end of a name. Write the path without it.":void 0}function S(e,t){if(e)throw new $(t)}function Kf(e){const{
+archive:t,stripComponents:s,mode:n,release:i,url:o,checksumsFile:r}=e;S(s>0&&!t,"strip-components needs archive."),t&&(S(
+t.some(te)||(i??o),"archive takes a local file, and does not go with url or release. Download the archive first, with sa\
+ve-to."),S(n==="generate"&&!r,"With archive, mode generate needs checksums-file: nothing can be written into the archive\
+."),S(e.sign?.includes("files"),"sign: files writes a signature beside each file, but nothing can be written into the ar\
+chive."))}function Yf(e){const{sameAs:t,checksums:s,checksumsFile:n,ext:i,signature:o,attestation:r,names:a}=e;t!==void 0&&
+(S(te(t),"same-as takes a local file or folder. To compare it with a download, give the address in url."),S(s??n??r==="r\
+elease","same-as takes the place of a list. Check checksums, checksums-file or attestation: release in a step of its own\
+."),S(i&&i!==".sha256"&&!Me(i),"ext chooses sidecars, which are not read when same-as is given. Leave ext out, or set it\
+ to a signature\u2019s suffix, such as .asc."),S(a!=="auto","names applies to the entries of a list, and same-as reads n\
+one."),S((e.publicKey??(r?void 0:e.signer))&&!o&&!Me(i),"With same-as, there is no list that public-key or signer could \
+check. To check each file\u2019s own signature, add ext: .asc, or the suffix that your signatures have."))}function Xf(e){
+const{release:t,signer:s,publicKey:n,issuer:i,signature:o,ext:r}=e;S(!t,"attestation: release needs release, such as a t\
+ag.");const a={signer:s,"public-key":n,issuer:i,signature:o,ext:r!==".sha256"&&r},[c]=[...Object.entries(a).flatMap(([l,
+f])=>f?l:[]),...ns(e)];S(c,`${c} has no effect with attestation: release, which GitHub itself signs. Check it in a step \
+of its own.`)}function Jf(e){const{ext:t,publicKey:s,signer:n,issuer:i,attestation:o,trustedRoot:r,checksumsFile:a}=e;if(S(
+e.keyFingerprint&&!s,"key-fingerprint needs public-key: the key\u2019s text, its file or its https URL. sumgate does not get \
+keys from a key server."),o==="release")return Xf(e);const c=n??o;S(Me(t)&&!s&&!c,`ext: ${t} checks a signature over eac\
+h file, and needs public-key or signer.`),S(i&&!c,"issuer needs signer.");const[l]=ns(e);S(l&&!c,`${l} needs signer or a\
+ttestation.`),S(r&&!c&&!s,"trusted-root needs signer, attestation or public-key.");const f=n?.find(d=>"subject"in d&&!d.
+subject.startsWith("https://github.com/")&&!$o(d));S(f&&!i,`signer ${f?.line} is not on GitHub, and needs issuer, such a\
+s https://accounts.google.com.`);const h=(a??t)&&(n??So(e));S(o&&!h&&Oo(e).length===0,"attestation needs a repository in\
+ which to look for attestations. Set signer to owner/repo, or give repository.")}function Vf(e){const{repository:t,release:s}=e;
+S(t&&t!==process.env.GITHUB_REPOSITORY&&!s&&!e.attestation,"repository needs release or attestation.")}function Zf(e){const{
+url:t,headers:s,expect:n}=e;S(t&&Ao(t),"In mode check, url must name one file, because a folder at a URL cannot be liste\
+d."),S(t&&n.some(i=>i!=="file"),"With url, expect can only be file."),(t??s)&&Bo(e,!1)}function Bo(e,t){const{url:s,release:n,
+saveTo:i,files:o,checksumsFile:r=[],signature:a=""}=e,{headers:c,asFile:l,fileSize:f,trustedRoot:h=""}=e;for(const w of r)
+te(w)&&is(w,"A URL in checksums-file");te(a)&&is(a,"A URL in signature"),S(te(h),"trusted-root takes a path or latest, n\
+ot a URL. Download it first."),S(o?.some(te),"files takes paths. Give a URL in url."),S(te(i??""),"save-to takes a folde\
+r, not a URL."),S(i&&!s&&!n,"save-to needs url or release."),S(e.executable&&!i,"executable needs save-to."),S(e.reuseSaved&&
+!i,"reuse-saved needs save-to.");const d=s!==void 0&&!Ao(s);if(S(c&&!s,"headers needs url: they are sent only to its ori\
+gin."),S(l&&!d,"In mode verify, as-file needs a url that names one file."),S(f!==void 0&&!d,"In mode verify, file-size n\
+eeds a url that names one file."),S(/[/\\]|^\.\.?$/.test(l??""),"as-file takes a name. The folder goes in save-to."),s===
+void 0)return;const{username:p,password:g}=new URL(s);S(c?.authorization&&p+g,"Give credentials in url or an Authorizati\
+on in headers, not both."),S(n,"Give url or release, not both."),S(d&&o,"url names one file, so files has nothing to sel\
+ect. If the URL is a folder, end it with a slash."),S(!d&&!t&&!o,"A folder at a URL cannot be listed. Give checksums-fil\
+e, checksums or files.")}function Qf(e){const{checksums:t,checksumsFile:s,ext:n,files:i,release:o,signature:r}=e,a=(t??s??
+e.sameAs)!==void 0;Yf(e),Bo(e,a),S(!a&&!i&&!o&&!e.url,"Nothing to verify. Give checksums-file, checksums, or files that \
+have sidecars."),S(a&&n&&n!==".sha256"&&!Me(n),"ext chooses sidecars, which are not read when checksums-file or checksum\
+s is given. Leave ext out, or set it to a signature\u2019s suffix, such as .asc."),S(r&&!s&&!(e.publicKey??e.signer??e.attestation),
+"signature needs checksums-file. For the signature of a single file, select only that file and give public-key or signer\
+."),S(r&&!s&&Me(n),`signature and ext: ${n} both name the file\u2019s signature. Give one of them.`),Jf(e)}function qf({
+privateKey:e,sign:t,signatureExt:s}){S(t&&!e,"sign needs private-key."),S(s&&!e,"signature-ext needs private-key.");const n=(s??
+".asc")===".asc";S(n&&t?.includes("checksums")&&t.includes("clearsign"),"The detached signature and the clearsigned copy\
+ of a list would get the same name, which ends in .asc. Set signature-ext: .sig, or remove one of them from sign."),S(!n&&
+t?.every(i=>i==="clearsign"),"signature-ext names detached signatures, but sign asks for none. Add checksums or files to\
+ sign.")}function _f(e){const{checksumsFile:t,ext:s="",format:n,algorithm:i=[]}=e;S(n==="text",'format cannot be "text" \
+in mode generate. Use gnu, bsd, bare, json or markdown.'),S(t?.some(te),"In mode generate, checksums-file is the path to\
+ write, not a URL."),S(e.names==="as-written",'names cannot be "as-written" in mode generate. Use auto or base-name.'),qf(
+e),S(t&&s&&s!==".sha256","ext names sidecars, which are not written when checksums-file is given."),S(s===".meta",'ext c\
+annot be ".meta" in mode generate. Use mode: metadata.'),S(ye.includes(s),`ext cannot be "${s}" in mode generate: that i\
+s the suffix of a signature.`),S(i.length>1&&s&&(n==="bare"||n==="json"),`Format ${n} can hold only one algorithm. Use b\
+sd, or a sidecar for each algorithm.`)}function eh({mode:e,reportFile:t,checksumsFile:s,asFile:n,entry:i}){const o=(c="")=>c.
+trim().split(/[\\/]|^[a-z]:/i).slice(-1),a=[...o(t),...(e==="generate"?s??[]:[]).flatMap(c=>o(c)),...e==="add"?`${i??""}\
+/${n??""}`.split(/[\\/]/).filter(c=>!c.includes(":")):[]].find(No);S(a,`Windows cannot have a file called "${a}".`)}function th(e){
+const{mode:t,files:s,release:n,format:i}=e;S(te(e.checksums??"")&&!/\s/.test(e.checksums?.trim()??""),"checksums takes d\
+igests. Give a URL in checksums-file."),Kf(e);const o=n??e.url??(t==="generate"&&e.archive);t==="verify"?Qf(e):S(!s&&!o,
+`Mode ${t} needs files.`),t==="check"&&Zf(e),t==="generate"&&_f(e),eh(e),S(t==="metadata"&&i&&i!=="text"&&i!=="json",`fo\
+rmat cannot be "${i}" in mode metadata. Use text or json.`),S(e.passphrase&&!e.privateKey,"passphrase is given, but priv\
+ate-key is empty. Is its secret set for this run?"),S(e.upload&&!n,"upload needs release."),Vf(e)}function Do(e,t){return e.
+default===void 0?!1:JSON.stringify(t)===JSON.stringify(e.read(e.default,""))}function sh(e,t){const{ext:s,format:n,repository:i}=t;
+return e==="ext"?s===".sha256":e==="format"?n==="gnu"||n==="text":e==="repository"&&i===process.env.GITHUB_REPOSITORY}function _s(e){
+for(const o of Object.keys(e)){if(Object.hasOwn(St,o))continue;const r=ke.find(c=>c.name.replaceAll("-","")===nh(o)),a=r?
+` Did you mean ${r.key}?`:"";throw new $(`There is no option "${B(o)}".${a}`)}if(Array.isArray(e.checksums)&&e.checksums.
+length===0)throw new $("checksums is an empty list.");const t={};for(const{key:o,name:r,read:a,default:c}of ke){const l=Et(
+e[o])?c:e[o];t[o]=l===void 0?void 0:a(l,r)}const s=t,n=qs(e,s.mode),i=n.find(({ifEmpty:o})=>o==="refuse");if(i)throw new $(
+`${i.name} is given but empty. ${Co}`);for(const o of ke){const{key:r,name:a,modes:c}=o,l=t[r];if(!(!c||c.includes(s.mode)||
+l===void 0)&&!Do(o,l)){if(!sh(r,s))throw new $(`${a} has no meaning in mode ${s.mode}. It belongs to ${Yt(c)}.`);t[r]=void 0}}
+try{th(s)}catch(o){const r=n.map(({name:a})=>` ${a} is given but empty.`);throw o instanceof $?new $(o.message+r.join("")):
+o}return s}function nh(e){return e.toLowerCase().replace(/[-_]/g,"")}var os=1024,Re=1024*os,Ue={bytes:256*Re,of:"a check\
+sum file"},en={bytes:64*os,of:"a line"},ih={bytes:Re,of:"a sidecar or .meta file"},oh={bytes:4*Re,of:"a manifest in YAML"},
+tn={bytes:16*Re,of:"a key or signature file"},rh={bytes:1024*Re,of:"a file under a signify or legacy minisign signature"},
+sn=64,rs=1e6,Uo=4e6;function $t(e,t){const s=`The content is larger than ${Ae(e.bytes)}, the limit for ${e.of}.`;return new I(
+{code:"limit",message:s,...t})}function Ot(e){if(!(e<=rs))throw new I({code:"limit",message:`There are more than ${U(rs)}\
+ files, the limit for one run.`,hint:"Split the work over several steps, each with its own folder and checksum file."})}
+var ah=k.constants.O_RDONLY|(k.constants.O_NONBLOCK??0);function _e(e){const t=(0,k.openSync)(e,ah);try{const s=(0,k.fstatSync)(
+t);if(s.isFile())return{fd:t,stats:s};throw new I({code:"not-a-file",message:"Not a regular file."})}catch(s){throw(0,k.
+closeSync)(t),s}}function At({fd:e,stats:t},s){const n=(0,k.fstatSync)(e),i=s===t.size&&n.size===t.size,o=n.nlink!==t.nlink&&
+n.nlink>0,r=n.mtimeMs===t.mtimeMs&&(n.ctimeMs===t.ctimeMs||o);if(!(i&&r))throw new I({code:"changed-while-reading",message:"\
+The file changed while it was read.",hint:"Another process is still writing it. Wait for that process first."})}function*jo(e,t){
+let s=0;for(;s<=e.stats.size;){const n=(0,k.readSync)(e.fd,t,0,t.length,s);if(n===0)break;s+=n,yield t.subarray(0,n)}At(
+e,s)}function Wo(e,t,s){return new Promise((n,i)=>{(0,k.read)(e,t,0,t.length,s,(o,r)=>o?i(o):n(t.subarray(0,r)))})}async function*zo(e,t,s){
+const n=_e(e);let i=0,o=Wo(n.fd,t(n.stats.size),0);try{for(;;){const r=await o;if(s.throwIfAborted(),i+=r.length,r.length===
+0||i>n.stats.size)break;o=Wo(n.fd,t(n.stats.size-i),i),o.catch(()=>{}),yield r}At(n,i)}finally{await o.catch(()=>{}),(0,k.
+closeSync)(n.fd)}}var ch={blake2b:"blake2b512",blake2s:"blake2s256"};function Ho(){const{crc32:e}=process.getBuiltinModule(
+"node:zlib");let t=0;return{update:s=>s.length>0&&(t=e(s,t)),digest:()=>t.toString(16).padStart(8,"0")}}var lh={start:Ho,
+digestOf(e){const t=Ho();return t.update(e),t.digest("hex")}},je=new Map([["crc32",lh]]);function Go(e){return e==="blak\
+e3"||e==="blake2b-256"}function fh(e){const t=ch[e]??e;try{(0,M.createHash)(t)}catch{return null}return{start:()=>(0,M.createHash)(
+t),digestOf:s=>(0,M.hash)(t,s,"hex")}}function et(e){return Go(e)?!1:(je.has(e)||je.set(e,fh(e)),je.get(e)===null)}function nn(e){
+const t=je.get(e);if(t)return t;if(et(e))throw new I({code:"wrong-algorithm",message:`This machine\u2019s OpenSSL refuses ${A[e].
+title}, as it does in FIPS mode.`,hint:"Set algorithm to one that it allows, such as sha256."});const s=je.get(e);if(!s)
+throw new Error(`${e} was used before it was prepared.`);return s}async function tt(e){for(const t of e){if(Go(t)&&!je.has(
+t)){const{wasmProvider:s}=await u.e(6714).then(u.bind(u,31587));je.set(t,await s(t))}nn(t)}}async function hh(e){const{digits:t}=A[e],
+s=ee.filter(n=>n!==e&&A[n].digits===t&&!et(n));return await tt(s),s}var de=1024,We=64,[on,uh,Ko,Yo]=[0,1,2,3];function dh(e,t,s){
+const n=Math.ceil(e/We),i=n+e,o=new SharedArrayBuffer(i*4+e*A[s].digits/2);return{prefix:t,algorithm:s,states:new Int32Array(
+o,0,n),sizes:new Int32Array(o,n*4,e),digests:new Uint8Array(o,i*4)}}function Xo({digests:e}){return Buffer.from(e.buffer,
+e.byteOffset,e.length)}function Jo({states:e},t){return Atomics.compareExchange(e,t,on,uh)===on}function Vo({states:e},t){
+const s=Atomics.load(e,t);return s===Ko||s===Yo}function Zo(e){return Math.floor(e%de/We)}function Qo({states:e}){e.forEach(
+(t,s)=>Atomics.compareExchange(e,s,on,Yo))}function qo(e,t,s,n){const{prefix:i,algorithm:o,sizes:r}=e,a=[o],{digits:c}=A[o],
+l=t*We,f={sizes:[],digests:[],findings:[]};for(const d of s)n.read(Qt(i,d),a,f);f.digests.forEach((d,p)=>{d&&(r[l+p]=f.sizes[p]+
+1)});for(const[d]of f.hollow??[])r[l+d]=0;const h="0".repeat(c);Xo(e).write(f.digests.map(d=>d||h).join(""),l*c/2,"hex"),
+Atomics.store(e.states,t,Ko)}function n0(e,t,s){for(let n=0;n<e.states.length;n++)Jo(e,n)&&qo(e,n,t.slice(n*We,(n+1)*We),
+s)}var as=2048,mh=16384,ph=1024,gh=class{constructor(e,t,s){this.algorithm=e,this.prefix=t,this.dependencies=s}algorithm;prefix;dependencies;paths=[];blocks=[];digests=[];filesInBlocks=0;knownWorkers=0;add(e){
+const t=this.paths.push(e);return t%de===0&&t>=as&&this.sendNewBlocks(),t-1}async finish(e){this.blocks.length!==0&&(e>=
+this.paths.length*.9?(await tt([this.algorithm]),this.sendNewBlocks()):this.blocks.forEach(Qo),this.digests=this.blocks.
+map(Xo),this.filesInBlocks=this.blocks.reduce((t,{sizes:s})=>t+s.length,0))}async answer(e,t){const{meter:s,pacer:n}=this.
+dependencies,i=[];let o=[],[r,a]=[0,0];const c=h=>{const d=this.idOf(h);if(d!==void 0&&!Vo(this.blockOf(d),Zo(d)))return void o.
+push(h);const p=d===void 0?void 0:this.contentOf(d,h);if(!p)return void i.push(h);s.files++,a+=p.size,t(h,p)},l=async()=>{
+s.addBytes(a),a=0,n.shouldYield&&await n.yieldToEventLoop()},f=async()=>{const h=o;o=[];for(const d of h)this.hashBatchIfFree(
+d.prehashId)&&await l(),c(d)};for(const h of e)c(h),!(++r%ph>0)&&await(o.length<mh?l():f());return await f(),await this.
+stopWorkers(),await f(),await l(),i}async stopWorkers(){this.blocks.forEach(Qo);const e=t=>t.states.every((s,n)=>Vo(t,n));
+await this.dependencies.pool.waitUntil(()=>this.blocks.every(e))}idOf({path:e,algorithms:t,prehashId:s}){if(!(s===void 0||
+this.paths[s]!==e||s>=this.filesInBlocks))return t.length===1&&t[0]===this.algorithm?s:void 0}blockOf(e){return this.blocks[Math.
+floor(e/de)]}hashBatchIfFree(e){const[t,s]=[this.blockOf(e),Zo(e)];if(!Jo(t,s))return!1;const n=e-e%We;return qo(t,s,this.
+paths.slice(n,n+We),this.dependencies.reader),!0}contentOf(e,{likelyDigest:t}){const s=e%de,n=this.blockOf(e).sizes[s]-1,
+i=this.digests[Math.floor(e/de)];if(n<0||!i)return;const o=A[this.algorithm].digits/2,r=i.toString("hex",s*o,(s+1)*o),a=r===
+t?t:r;return{size:n,digests:this.algorithm==="sha256"?{sha256:a}:{[this.algorithm]:a}}}pathsOfBlock(e){return this.paths.
+slice(e*de,(e+1)*de)}sendNewBlocks(){const{paths:e,blocks:t}=this,s=this.dependencies.pool.acquire(Math.floor(e.length/as)),
+n=t.length;for(let o=n*de;o<e.length;o+=de){const r=Math.min(de,e.length-o);t.push(dh(r,this.prefix,this.algorithm))}const i=s.
+slice(this.knownWorkers);for(let o=i.length>0?0:n;o<t.length;o++){const r={type:"block",block:t[o],paths:this.pathsOfBlock(
+o).join("\0")};for(const a of o<n?i:s)a.send(r)}this.knownWorkers=s.length}};function rn(e){return new SharedArrayBuffer(
+e*4)}function wh(e,t,s){const n=[];for(let g=0;g<e.length;g+=s){const w=e.slice(g,g+s);n.push(w.map(b=>b.path).join("\0"))}
+const i=n.reduce((g,w)=>g+Buffer.byteLength(w),0),o=Buffer.from(new SharedArrayBuffer(i)),r=new Uint32Array(rn(n.length));
+let a=0;n.forEach((g,w)=>r[w]=a+=o.write(g,a));const c=new Uint32Array(rn(e.length)),l=[],f=new Map;let h,d=0;e.forEach(
+({algorithms:g},w)=>{if(g!==h){const b=g.join();d=f.get(b)??l.push(g)-1,f.set(b,d),h=g}c[w]=d});const p=new Int32Array(rn(
+1));return{prefix:t,batchSize:s,paths:o,batchEnds:r,setOfJob:c,algorithmSets:l,nextBatch:p}}function _o(e){const t=Atomics.
+add(e.nextBatch,0,1);return t<e.batchEnds.length?t*e.batchSize:void 0}function i0(e,t){const s=t/e.batchSize;return Buffer.
+from(e.paths.buffer).toString("utf8",e.batchEnds[s-1]??0,e.batchEnds[s]).split("\0").map((n,i)=>({path:n,algorithms:e.algorithmSets[e.
+setOfJob[t+i]??0]??[]}))}var er="The download probably failed. With curl, pass --fail and --location.",tr="Check out wit\
+h lfs: true.",vh=/^(?:\xef\xbb\xbf|\s|<\?xml[^>]*>|<!--[^]*?-->)*/,sr=/^<(?:!doctype\s+html|html|head|body|title|h1|meta|script)[\s>]/i,
+yh=/^<a href=\S+[\s>]/i,bh=/^<(?:\w+:)?error(?:s|response)?[\s>]/i,kh=/^(?:message|msg|detail|error.*|status_?code)$/i,Sh=/^(?:(?:[a-z]+:? )?not found|no such (?:object|key)\b.*|bad (?:request|gateway|credentials)|unauthori[sz]ed|forbidden|access denied|authentication required|too many requests|rate limit exceeded|internal server error|service (?:temporarily )?unavailable|gateway time-?out|no healthy upstream|upstream connect error.*|moved permanently.*|found\. redirecting to .*)[.!]?$/i,
+Eh=/^(?:(?:http|error)(?: code)?:? )?[45]\d\d(?::| -)? (?=[a-z])/i,$h=/^error code: \d{3,4}$/;function Oh(e){return e.replace(
+vh,"")}function Ah(e){const t=e.trimStart();return sr.test(t)||t.startsWith("<!--")}function nr(e){return e.startsWith("\
+version https://git-lfs.github.com/spec/")}function Lh(e){try{return Object.entries(JSON.parse(e)).some(([t,s])=>kh.test(
+t)||/^(?:status|code)=[45]\d\d$/.test(`${t}=${String(s)}`))}catch{return!1}}function ir(e,t){if(sr.test(e)||yh.test(e))return"\
+html";if(bh.test(e))return"xml";if(!t)return;if(e.startsWith("{"))return Lh(e)?"json":void 0;const s=e.trimEnd();return Sh.
+test(s.replace(Eh,""))||$h.test(s)?"text":void 0}var Th=/^(?:(?:error|fatal|usage)\b|[\w./\\-]+: .*\b(?:no such|not found|cannot|can't|denied|failed|error|invalid|unknown|is a directory|no (?:default )?secret)\b)/i;
+function Mh(e){return e.length<2048&&Th.test(e.trimStart())}var Lt=4096,or=1024,Fh=/\.(?:zip|7z|rar|tar|t?[gx]z|t?bz2?|t?zst|lz4?|lzma|cab|iso|dmg|m?pkg|exe|ms[ipu]|cpio|ipk|tar\.(?:z|br)|(?:msix|appx)(?:bundle)?|deb|rpm|apk|aa[br]|ipa|appimage|flatpak|[jwe]ar|whl|egg|conda|gem|crate|s?nupkg|vsix|xpi|crx|phar)$|(?:64|_all|_armhf)\.snap$/i;
+function an(e){return Fh.test(e.slice(-12))}function cn(e,t){if(t===0)return"empty";const s=Buffer.from(e.buffer,e.byteOffset,
+Math.min(e.length,Lt));if(s.includes(0))return;const n=Oh(s.toString("latin1"));if(t<or&&nr(n))return"a Git LFS pointer";
+const i=ir(n,t<=Lt);return i&&(i==="html"?"an HTML page":"a server\u2019s error message")}function rr(e){return e==="a G\
+it LFS pointer"?tr:e==="empty"?"The download or the build probably failed.":er}function xh(e,t){return t<or&&e[0]===118&&
+e[1]===101}var st=class{running;start=new Uint8Array;size=0;constructor(e){this.running=e.map(t=>[t,nn(t).start()])}update(e){
+this.size<Lt&&(this.start=Buffer.concat([this.start,e.subarray(0,Lt-this.size)])),this.size+=e.length;for(const[,t]of this.
+running)t.update(e);return this}copyOf(e){const t=this.running.find(([s])=>s===e)?.[1];if(!t?.copy)throw new Error(`No ${e}\
+ hash can be copied.`);return t.copy()}finish(){return Object.fromEntries(this.running.map(([e,t])=>[e,t.digest("hex")]))}content(){
+const{size:e}=this,t=cn(this.start,e);return{size:e,digests:this.finish(),...t&&{hollow:t}}}};function ar(e,t){return nn(
+e).digestOf(t)}var cs=256*1024,Rh=class{buffer=Buffer.allocUnsafeSlow(cs);read(e,t,s,n){let i=0,o="",r;try{const a=_e(e);
+try{if(i=a.stats.size,i<cs)o=this.hashSmall(a,t),(xh(this.buffer,i)||an(e))&&(r=cn(this.buffer.subarray(0,i),i));else if(n){
+const c=this.hashLarge(a,t,n);o=Object.values(c.digests).join(""),r=c.hollow}}finally{(0,k.closeSync)(a.fd)}}catch(a){s.
+findings.push([s.sizes.length,be(a)])}r&&(s.hollow??=[]).push([s.sizes.length,r]),s.sizes.push(i),s.digests.push(o)}hashSmall(e,t){
+let s=0,n;do n=(0,k.readSync)(e.fd,this.buffer,s,cs-s,s),s+=n;while(n>0&&s<e.stats.size);At(e,s);const i=new Uint8Array(
+this.buffer.buffer,0,s);let o="";for(const r of t)o+=ar(r,i);return o}hashLarge(e,t,s){const n=new st(t);for(const i of jo(
+e,this.buffer))n.update(i),s(i.length);return n.content()}},Ih=1024*1024,Ch=16,ln={crc32:1,sha1:3,sha224:3,sha256:3,blake2b:5,
+sha384:6,sha512:6,md5:7,blake2s:8,"blake2b-256":8,blake3:8,"sha3-224":10,"sha3-256":10,"sha3-384":13,ripemd160:15,"sha3-\
+512":18};function Nh(e,t){const s=Array.from({length:t},()=>({cost:0,names:[]}));for(const n of e.toSorted((i,o)=>ln[o]-
+ln[i])){const i=s.reduce((o,r)=>r.cost<o.cost?r:o);i.cost+=ln[n],i.names.push(n)}return s.map(({names:n})=>n)}function Ph(e,t){
+const s={worker:e,chunksDone:0};return e.onReply=n=>{n.type==="chunk-done"&&s.chunksDone++,n.type==="digests"&&(s.digests=
+n.digests)},e.send({type:"begin",algorithms:t}),s}var Bh=class{constructor(e,t,s){this.pool=e,this.meter=t,this.pacer=s}pool;meter;pacer;ring=[];buffer;async readBlocking(e,t){
+const s=new st(t);let n;try{n=_e(e);for(const i of jo(n,this.buffer??=new Uint8Array(cs)))s.update(i),this.meter.addBytes(
+i.length),this.pacer.shouldYield&&await this.pacer.yieldToEventLoop();return s.content()}catch(i){return this.pool.throwIfFailed(),
+be(i)}finally{n&&(0,k.closeSync)(n.fd)}}async readAhead(e,t,s=[]){const[n=[],...i]=Nh(t,s.length+1),o=s.map((b,y)=>Ph(b,
+i[y]??[])),r=o.length>0?Ch:2,a=new st(n);let c=0,l=0;const f=()=>this.ring[c++%r]??=new Uint8Array(new SharedArrayBuffer(
+Ih)),h=()=>o.every(b=>l+1-b.chunksDone<r);let d;try{for await(const b of zo(e,f,this.pacer.signal)){for(const y of o)y.worker.
+send({type:"chunk",chunk:b});l++,a.update(b),this.meter.addBytes(b.length),await this.pool.waitUntil(h)}}catch(b){this.pool.
+throwIfFailed(),d=be(b)}for(const b of o)b.worker.send({type:"finish"});if(await this.pool.waitUntil(()=>o.every(b=>b.digests)),
+d)return d;const{digests:p,...g}=a.content();for(const b of o)Object.assign(p,b.digests);const w=Object.fromEntries(t.map(
+b=>[b,p[b]]));return{...g,digests:w}}},cr=16;function fn(e){try{return(0,k.readFileSync)(e,"latin1").trim().split(" ").map(
+Number)}catch{return[]}}function Dh(e="/sys/fs/cgroup"){const[t=NaN,s=NaN]=[...fn(`${e}/cpu.max`),...fn(`${e}/cpu/cpu.cf\
+s_quota_us`),...fn(`${e}/cpu/cpu.cfs_period_us`)];return t>0&&s>0?Math.ceil(t/s):1/0}function Uh(){const e=Number(process.
+env.SUMGATE_THREADS);if(Number.isInteger(e)&&e>0)return Math.min(e,cr);const t=process.getBuiltinModule("node:os").availableParallelism();
+return Math.min(t,Dh(),cr)}var jh={maxYoungGenerationSizeMb:6},Wh=class{constructor(e){this.signal=e,e.addEventListener(
+"abort",()=>this.wake?.(),{once:!0})}signal;threads=[];workers=[];closed;maxWorkers;failure;wake;acquire(e){if(e>this.workers.
+length)for(this.maxWorkers??=Uh()-1;this.workers.length<Math.min(e,this.maxWorkers);)this.startWorker();return this.workers}async waitUntil(e){
+for(;;){if(this.throwIfFailed(),e())return;await new Promise(t=>this.wake=t)}}throwIfFailed(){if(this.signal.throwIfAborted(),
+this.failure)throw this.failure}async close(){await(this.closed??=Promise.all(this.threads.map(e=>e.terminate())))}startWorker(){
+const{Worker:e}=process.getBuiltinModule("node:worker_threads"),t=(0,v.join)((0,v.dirname)((0,ge.fileURLToPath)(import.meta.
+url)),"worker.js"),s=new e(t,{execArgv:[],resourceLimits:jh}),n={send:i=>s.postMessage(i),onReply:()=>{}};s.on("message",
+i=>{n.onReply(i),this.wake?.()}),s.on("error",i=>this.onWorkerDied(ue(i))),s.on("exit",i=>this.onWorkerDied(`it exited w\
+ith code ${i}`)),this.threads.push(s),this.workers.push(n)}onWorkerDied(e){this.failure??=new I({code:"internal",message:`\
+A hashing worker died: ${e}.`}),this.wake?.()}},hn=128,zh=8,Hh=4096,lr=32*Re;function Gh(e,t){const s={};let n=0;for(const i of t)
+s[i]=e.slice(n,n+=A[i].digits);return s}function Kh(e){const t=new Set;let s;for(const{algorithms:n}of e){if(n!==s)for(const i of n)
+t.add(i);s=n}return[...t]}var Yh=class{constructor(e,t,s){this.prefix=e,this.meter=t,this.pacer=s,this.pool=new Wh(s.signal),
+this.largeReader=new Bh(this.pool,t,s)}prefix;meter;pacer;pool;smallReader=new Rh;largeReader;prehasher;queue=Promise.resolve();prepareFor(e){
+return this.pool.acquire(Math.floor(e/as))}startPrehashing(e){const{prefix:t,pool:s,smallReader:n,meter:i,pacer:o}=this;
+if(!et(e))return this.prehasher=new gh(e,t,{pool:s,reader:n,meter:i,pacer:o})}async hashEach(e,t){const s=[];for(const i of await this.
+prehasher?.answer(e,t)??e)s.push(i)%Hh===0&&this.pacer.shouldYield&&await this.pacer.yieldToEventLoop();const n=await this.
+hash(s);s.forEach((i,o)=>t(i,n[o]))}hash(e){const t=this.queue.then(()=>this.hashNow(e));return this.queue=t.catch(()=>{}),
+t}close(){return this.pool.close()}async hashNow(e){await tt(Kh(e));const t=new Array(e.length),s=[];return await this.hashSmall(
+e,(n,i,o)=>{o?t[n]=o:s.push({...e[n],index:n,size:i})}),s.length>0&&await this.hashLarge(s,t),t}async hashSmall(e,t){const s=(i,o)=>{
+let r=0;this.unpack(e,i,o,(a,c,l)=>{l&&(r+=c),t(a,c,l)}),this.meter.addBytes(r)},n=e.length>hn?this.prepareFor(e.length):
+[];await this.distribute(e,{workers:n,batchSize:hn,onBatch:s},async i=>{const o={sizes:[],digests:[],findings:[]};for(const r of e.
+slice(i,i+hn))this.smallReader.read(Qt(this.prefix,r.path),r.algorithms,o),o.sizes.length%zh===0&&this.pacer.shouldYield&&
+await this.pacer.yieldToEventLoop();s(i,o)})}async hashLarge(e,t){e.sort((f,h)=>h.size-f.size);let s=e.reduce((f,h)=>f+h.
+size,0);this.meter.expectBytes(s);const{largeReader:n}=this,i=async(f,h)=>{t[f.index]=await h(Qt(this.prefix,f.path),f.algorithms),
+this.meter.files++};for(let f=e[0];f;f=e[0]){const h=f.algorithms.length-1,d=f.size>=lr&&f.size*3>=s*2;if(h===0||!d)break;
+const p=this.pool.acquire(h).slice(0,h);await i(f,(...g)=>n.readAhead(...g,p)),s-=f.size,e.shift()}const o=(f,h)=>this.unpack(
+e,f,h,(d,p,g)=>{g&&(t[e[d].index]=g)}),r=Math.min(e.length-1,Math.floor(s/lr)),a=e.length>1?this.pool.acquire(r):[],c={workers:a,
+batchSize:1,onBatch:o,bytesRead:this.meter.sharedBytes},l=(...f)=>a.length>0?n.readBlocking(...f):n.readAhead(...f);await this.
+distribute(e,c,f=>i(e[f],l))}async distribute(e,t,s){const{workers:n,batchSize:i,onBatch:o,bytesRead:r}=t;if(n.length===
+0){for(let l=0;l<e.length;l+=i)await s(l);return}const a=wh(e,this.prefix,i);let c=a.batchEnds.length;for(const l of n)l.
+onReply=f=>{f.type==="batch"&&(o(f.start,f.results),c--)},l.send({type:"table",table:a,bytesRead:r});for(let l=_o(a);l!==
+void 0;l=_o(a))await s(l),c--,this.pool.throwIfFailed();await this.pool.waitUntil(()=>c===0)}unpack(e,t,s,n){const i=new Map(
+s.findings),o=new Map(s.hollow);s.sizes.forEach((r,a)=>{const c=s.digests[a],{algorithms:l}=e[t+a];let f;c?(f={size:r,digests:Gh(
+c,l)},o.has(a)&&(f.hollow=o.get(a))):f=i.get(a),f&&this.meter.files++,n(t+a,r,f)})}},Xh=256*os,Jh={code:"not-a-file",message:"\
+A broken link, not a file."};function fr(e){return e.isFile()?"file":e.isDirectory()?"folder":{code:"not-a-file",message:`\
+A ${e.isFIFO()?"FIFO":e.isSocket()?"socket":"device"}, not a file.`}}var hr=class{constructor(e,t,s,n){this.root=e,this.
+meter=t,this.pacer=s,this.expander=n,this.where=`in ${e}`,this.prefix=Dl(e),this.hasher=new Yh(this.prefix,t,s)}root;meter;pacer;expander;name="\
+working-directory";where;noun="disk";missingFile=Gs;hasFolders=!0;concurrency=8;maxRereads=500;isLeftover=Ks;hasher;prefix;absolute(e){
+return Qt(this.prefix,e)}list(e){const t=new Map;try{let s=!1;for(const n of(0,k.readdirSync)(this.absolute(e),{withFileTypes:!0}))
+t.set(n.name,n.isSymbolicLink()?"link":fr(n)),s||=n.name.includes("\uFFFD");for(const n of s?(0,k.readdirSync)(this.absolute(
+e),"buffer"):[]){if((0,N.isUtf8)(n))continue;const i=(0,k.lstatSync)(Buffer.concat([Buffer.from(`${this.absolute(e)}/`),
+n])).isFile();t.set(n.toString(),i?es:qi)}}catch(s){throw new I(be(s))}return t}kindAt(e){if(e.includes("\0"))return;let t;
+try{return t=(0,k.lstatSync)(this.absolute(e),{throwIfNoEntry:!1}),t&&fr(t.isSymbolicLink()?(0,k.statSync)(this.absolute(
+e)):t)}catch(s){return!ts(s)&&ce(s)!=="ELOOP"?be(s):t&&Jh}}identity(e){try{return Zt(this.absolute(e))}catch(t){throw new I(
+be(t))}}async expandGlob(e,t){return(await this.expander?.(this.absolute(e),t,this.pacer.signal))?.map(n=>Be(this.root,"\
+.",n))}sizeOf(e){try{return(0,k.statSync)(this.absolute(e)).size}catch{return}}prepareFor(e){this.hasher.prepareFor(e)}startPrehashing(e){
+return this.hasher.startPrehashing(e)}close(){return this.hasher.close()}async read(e,t){try{const s=_e(this.absolute(e));
+try{if(s.stats.size>t.bytes)throw $t(t);const n=Buffer.allocUnsafe(s.stats.size+1);let i=0,o;do o=(0,k.readSync)(s.fd,n,
+i,n.length-i,i),i+=o;while(o>0&&i<s.stats.size);return At(s,i),n.subarray(0,i)}finally{(0,k.closeSync)(s.fd)}}catch(s){throw new I(
+be(s))}}stream(e,t){return t(this.chunks(e))}hash(e){return this.hasher.hash(e)}hashEach(e,t){return this.hasher.hashEach(
+e,t)}async*chunks(e){const t=s=>Buffer.allocUnsafeSlow(Math.min(s+1,Xh));try{for await(const s of zo(this.absolute(e),t,
+this.pacer.signal))this.meter.addBytes(s.length),yield s}catch(s){throw this.pacer.signal.throwIfAborted(),new I(be(s))}}},
+ur=-1;function Tt(e){return T(e).toLowerCase()}var Vh=class{constructor(e){this.listing=e}listing;byLength=new Map;namesLike(e){
+const t=Tt(e),s=/^[ -~]*$/.test(t)?t.length:ur;return(this.byLength.get(s)??this.build(s)).get(t)??[]}build(e){const t=new Map;
+for(const s of this.listing.keys()){if(e!==ur&&s.length!==e)continue;const n=Tt(s),i=t.get(n);i?i.push(s):t.set(n,[s])}return this.
+byLength.set(e,t),t}};function Zh(e){return e==="."||e.endsWith("/")||F(e)===".."}function*dr(e){const t=oe(e);t&&(yield t);
+for(let s=e.indexOf("/",t.length);s>0;s=e.indexOf("/",s+1))yield e.slice(0,s);e!==t&&(yield e)}var un=class{constructor(e,t,s=!1){
+this.source=e,this.root=t,this.ignoreCase=s}source;root;ignoreCase;listings=new Map;caseIndexes=new Map;walkedPaths=new Map;folders=new Map;get canList(){
+return this.source.prober===void 0}get onlyFile(){return this.source.prober?.onlyFile}get nameInUrl(){return this.source.
+prober?.nameInUrl}async probe(e,t){await this.source.prober?.probe(e,t)}failedProbe(e){return this.source.prober?.failedProbe(
+e)}assume(e){this.source.prober?.assume(e)}prefetch(){this.source.prober?.prefetch()}pathOf(e,t="."){return Be(this.root,
+t,e)}childOf(e,t){return Ps(e)?this.pathOf(t,e):G(e,t)}pathForLocalFile(e){return this.source.name==="archive"?`../${F(e)}`:
+this.source.name==="working-directory"?e:F(e)}list(e){let t=this.listings.get(e);if(!t){try{t=this.source.list(e)}catch(s){
+t=Je(s)}this.listings.set(e,t)}return t}dropListing(e){this.listings.delete(e)}findExact(e,t=!1){const s=this.find(e,t);
+return s?.caseDiffers?void 0:s}findAsOpened(e){const t=this.find(e);return t?.caseDiffers&&!this.source.kindAt(e)?void 0:
+t}realSpelling(e){const t=this.findAsOpened(e);if(t)return t.path;let s=e;for(const n of dr(J(e))){const i=this.findFolder(
+n);if(!i||i.caseDiffers&&!this.source.kindAt(n))break;i.path!==n&&(s=G(i.path,e.slice(n.length+1)))}return s}recordVisit(e){
+const t=this.source.identity(e),s=this.walkedPaths.get(t);return s?s.push(e):this.walkedPaths.set(t,[e]),t}pathsToFolder(e){
+const t=this.realSpelling(e);try{return[...new Set([t,...this.walkedPaths.get(this.source.identity(t))??[]])]}catch(s){return wi(
+s),[t]}}pathsToFile(e){if(!this.source.hasFolders||!this.source.kindAt(e))return[e];const t=F(this.realSpelling(e));return this.
+pathsToFolder(J(e)).map(s=>G(s,t))}find(e,t=!1){if(Zh(e)||!this.canList)return this.askSource(e,!1);const s=J(e),n=this.
+findFolder(s);if(!n||n.kind==="file")return;const i=F(e),o=this.list(n.path);if(!(o instanceof Map))return this.askSource(
+G(n.path,i),n.caseDiffers);const r=o.has(i)?i:this.findStoredName(o,i);if(r===void 0&&t)return;if(r===void 0)return this.
+askSource(G(n.path,i),n.caseDiffers);const a=r===i&&n.path===s?e:this.childOf(n.path,r),c=n.caseDiffers||r!==i&&!this.ignoreCase&&
+T(r)!==T(i)&&Tt(r)===Tt(i),l=o.get(r);return l===void 0||l==="link"?this.askSource(a,c):{path:a,kind:l,caseDiffers:c}}findFolder(e){
+const t=this.folders.get(e);if(t||this.folders.has(e))return t;let s;for(const n of dr(e))if(this.folders.has(n)||this.folders.
+set(n,n===oe(n)?{path:n,kind:"folder"}:this.find(n)),s=this.folders.get(n),!s)break;return this.folders.set(e,s),s}askSource(e,t){
+const s=this.source.kindAt(e);return s&&{path:e,kind:s,caseDiffers:t}}findStoredName(e,t){const s=this.caseIndexes.get(e)??
+new Vh(e);this.caseIndexes.set(e,s);const n=s.namesLike(t),i=T(t);return n.find(o=>T(o)===i)??(n.length===1?n[0]:this.source.
+rewriting?.storedName(t))}},Qh="To pin the file, give its digest in checksums. To get that digest without verifying anyt\
+hing, use mode: check.";function qh({settings:e,report:t,tree:s}){const{checksums:n,checksumsFile:i,sameAs:o,ext:r,publicKey:a,
+signer:c,attestation:l}=e,f=n??i??o??r??a??c??l;if(!s.onlyFile||f!==void 0&&f!==".sha256")return;const d=t.files.flatMap(
+p=>p.checks).find(({name:p,code:g})=>g&&(p==="listed"||p==="sidecar"));d&&(d.hint=[d.hint,Qh].join(" ").trim())}async function _h(e){
+const{report:t,settings:s}=e;e.downloads?.explain?.(t.files),e.saving?.markReused(t.files),qh(e);const n=t.problems.length>
+0||t.counts.passed<t.files.length;if(e.tree.source.name!=="release"||!s.files||!n)return;const{explainLocalFiles:i}=await u.
+e(5905).then(u.bind(u,25756));await i(s.files,e)}function Mt(e){return"digests"in e}var eu=4096;async function mr(e,t,s,n){
+Ot(t.length),qt(t);const{meter:i,settings:o}=e;i.phase="hashing",i.totalFiles=t.length;const r=()=>o.failFast&&Fe(e);let a=0;
+for(;a<t.length&&!r();){const c=s.oneByOne?1:Math.min(a+1,eu),l=o.failFast?t.slice(a,a+c):t,f=await n(l);if(f.length!==l.
+length)throw new Error("A file was left without a verdict.");for(const h of f)if(h.path=s.shown(t[a++]),Xs(e.report,h),o.
+failFast&&Li(h))break;i.files=a}for(const c of t.slice(a))Xs(e.report,Tl(s.shown(c)))}async function pr(e,t){const s=[];
+let n=0;for await(const i of e){if(n+=i.length,n>t.bytes)throw $t(t);s.push(i)}return Buffer.concat(s,n)}async function gr(e,t){
+await tt(t);const s=new st(t);for await(const n of e)s.update(n);return s}async function tu(e,t){return(await gr(e,t)).content()}
+async function*wr(e,t,s){await tt(t);const n=new st(t);for await(const i of e)n.update(i),yield i;s(n.content())}function dn(e){
+const t=e.host.subjects?.maxFiles??-1;return e.tree.source.checkRecord!==void 0||e.meter.totalFiles<=t}function mn(e,t,s){
+const{sha256:n,...i}=s.digests;return!n||t.algorithms.includes("sha256")||e.tree.source.checkRecord?s:(e.host.subjects?.
+sha256.set(e.disk.absolute(t.path),n),{...s,digests:i})}async function pn(e,t){const{source:s}=e.tree;return dn(e)?(await s.
+hash(t.map(i=>({...i,algorithms:ut(i.algorithms,"sha256")})))).map((i,o)=>Mt(i)?mn(e,t[o],i):i):s.hash(t)}async function su(e,t,s){
+const{source:n}=e.tree;if(n.hashEach&&!dn(e))return n.hashEach(t,s);const i=[...t],o=await pn(e,i);i.forEach((r,a)=>s(r,
+o[a]))}var nu=/(?:^|\/)(?:testdata|fixtures|tests?)\//i;function vr(e,t,{hollow:s},n=".",i=t){if(s===void 0||nu.test(Ve(
+n,t)??""))return;const o=s==="a Git LFS pointer";if(!o&&!an(t))return;const r=o?"The file is a Git LFS pointer, not the \
+real content.":`It is named like an archive, a package or an installer, but it is ${s}.`;e.warn({code:"hollow-file",message:r,
+hint:rr(s),file:i})}var yr=class{constructor(e,t){this.run=e,this.job=t}run;job;content;get name(){return this.job.path}get nameInUrl(){
+return this.run.tree.nameInUrl}get algorithms(){const{algorithms:e}=this.job;return dn(this.run)?ut(e,"sha256"):e}async digests(e){
+return this.finish(await this.feed(e))}async openHash(e){const t=await this.feed([e]),s=t.copyOf(e);return this.finish(t),
+s}feed(e){const{path:t,size:s}=this.job,n=e.reduce(ut,this.algorithms);return this.run.tree.source.stream(t,i=>gr(i,n),s)}finish(e){
+const{run:t,job:s,algorithms:n}=this,i=e.content(),o=Object.fromEntries(n.map(r=>[r,i.digests[r]]));return this.content=
+mn(t,s,{...i,digests:o}),i.digests}read(e){const{run:t,job:s,algorithms:n}=this,i=o=>{this.content=mn(t,s,o)};return t.tree.
+source.stream(s.path,o=>e(wr(o,n,i)),s.size)}};async function br(e,t){if(!e.settings.inspect)return;const{Inspector:s}=await Promise.
+all([u.e(4156),u.e(7180),u.e(8885)]).then(u.bind(u,63947));return new s(e,t)}function iu({path:e,checks:t},s){for(const n of t){
+const{name:i}=n;if(i==="exists"||i==="listed")return{kind:i==="exists"?"missing":"unlisted",path:e,check:n,expected:s}}}
+function kr(e){return/^\s*\{\s*"version":\s*\d+,\s*"mode":/.test(e)}var Sr="No such path.";function Er(e,t=!1){return{isLink:t,
+target:e.isFile()?"file":e.isDirectory()?"dir":"other"}}function gn(e){let t=!1;try{const s=(0,k.lstatSync)(e);return t=
+s.isSymbolicLink(),Er(t?(0,k.statSync)(e):s,t)}catch(s){return ts(s)||ce(s)==="ELOOP"?{isLink:t,target:"nothing",nameProblem:Po(
+e)}:{isLink:t,target:"unknown",cause:Ze(s)}}}function $r(e,t,s=!1){const{isLink:n,target:i}=t;if(i==="unknown")return`Ca\
+nnot be examined: ${t.cause}.`;if(e==="not-path")return i==="nothing"?t.nameProblem??"":"Path exists.";if(i==="nothing")
+return e==="link"&&n?s?"":"Bad link.":Sr;switch(e){case"path":return"";case"file":return i==="file"?"":"Not a file.";case"\
+not-file":return i==="file"?"Is a file.":"";case"dir":return i==="dir"?"":"Not a directory.";case"not-dir":return i==="d\
+ir"?"Is a directory.":"";case"link":return n?"":"Not a link.";case"not-link":return n?"Is a link.":""}}var Or=256,ou=/^\s*(?:\{\s*\}\s*)?$/;
+function ru(e){if(gn(e).target!=="file")return!1;try{const{fd:t,stats:s}=_e(e);try{const n=Buffer.alloc(Or),i=n.toString(
+"latin1",0,(0,k.readSync)(t,n));return kr(i)||s.size<=Or&&ou.test(i)}finally{(0,k.closeSync)(t)}}catch{return!1}}var Ar="\
+In a container job, github.workspace is a path on the host, which the runner translates only at the very start of an inp\
+ut. Write the path relative to the working directory.";function Lr(e,t){return De(e,t)||De(t,e)}function Tr({absolute:e,
+root:t},s){return!e||s.source.name!=="working-directory"?!1:![s.root,process.env.GITHUB_WORKSPACE||s.root].some(i=>Lr(i,
+Q(s.root,t)))}function au(e,t){return process.env.GITHUB_WORKSPACE&&Tr(e,t)&&!t.source.kindAt(e.root)?Ar:void 0}function cu(e,t){
+const s=({root:i})=>Q(t.root,i),n=i=>e.some(o=>!o.excludes&&Lr(s(o),s(i)));return e.filter(i=>i.excludes&&Tr(i,t)&&!n(i)).
+map(({line:i})=>({code:"no-match",message:`${i} excludes nothing, because it lies outside the workspace and outside ever\
+y folder that the other lines select.`,hint:Ar}))}function Mr({search:e},t){const{tree:s,reportPath:n,signatureSuffixes:i}=e,
+o=["",...i??ye],r=t.flatMap(a=>o.map(c=>a+c));return n!==void 0&&ru(Q(s.root,n))&&r.push(n),new Set(r.flatMap(a=>s.pathsToFile(
+a)))}function Ft({search:e},t){const{tree:s,ext:n,signatureSuffixes:i}=e,o=n&&t.slice(-n.length).toLowerCase()===n.toLowerCase()&&
+s.findAsOpened(t.slice(0,-n.length)+n)?.path===t,r=Te(t,o?t.slice(-n.length):n,i);if(!r||r.endsWith("/")||t.endsWith(".b\
+undle")&&s.findExact(t+(n??".sha256")))return;const a=s.findAsOpened(r);return a&&a.kind!=="folder"?r:void 0}function Fr(e,t,s){
+for(const n of new Set(t.map(i=>i.pattern)))e.matchesByLine.get(n)?.some(s)||e.search.findings.warn({code:"left-out",message:`${n.
+line} matches only companions (checksum, signature and .meta files) or this run's own files, which globs and folders lea\
+ve out.`,hint:"Select the files that they belong to, or name each one in full."})}function lu(e,t={}){const{files:s,search:n}=e,
+{own:i=[],keep:o,companions:r=!0}=t,a=Mr(e,i),c=[];for(const l of s.values()){const{path:f,kind:h,named:d}=l;if(d||h!=="\
+file"||o?.(l))continue;const p=r?Ft(e,f):void 0;if(a.has(f))n.findings.leftOutOwn(f);else{if(p===void 0)continue;n.findings.
+leftOutCompanion({path:e.displayPath(f),of:e.displayPath(p),kind:Wi(f,n.ext),status:"not-checked",message:"Globs and fol\
+ders leave companions out, and only verify checks them."})}s.delete(f),c.push(l)}Fr(e,c,l=>s.has(l))}function xr({line:e,
+glob:t}){return/\{[^{}]*,[^{},]*\}/.test(e)?"Braces are not expanded. Write each pattern on its own line.":t?.text.split(
+"/").includes("..")?"Put .. before the first wildcard.":Po(e)}function Rr(e,t){const s=xr(t)??au(t,e),n=e.find(t.root);return{
+code:"no-match",message:`${t.line} matches no file ${e.source.where}.`,...!e.canList&&{hint:"sumgate cannot see which fi\
+les a URL has, so a glob matches only the names in a checksum file."},...s&&{hint:s},...n?.caseDiffers&&{hint:`${n.path}\
+ differs only in letter case.`}}}function fu({files:e,ownFiles:t,companions:s},n){const{findings:i,ext:o}=n.search;for(const{
+path:f}of t)i.leftOutOwn(f);s.forEach(()=>i.leftOutCompanion());const r=[...t,...s],a=new Set(r.map(({path:f})=>f));let c;
+const l=f=>(c??=new Set(e.filter(({kind:h})=>!h).map(h=>h.path)),c.has(Te(f,o)??f));Fr(n,r,f=>n.files.has(f)&&(!a.has(f)||
+l(f)))}var hu=new Map(ee.map(e=>[e,[e]])),uu=new Map(ee.map(e=>[e,Object.freeze([Object.freeze(mt(e))])]));function xt(e){
+const[t]=e;return!t||e.length>1?[...new Set(e.map(({algorithm:s})=>s))]:hu.get(t.algorithm)??[]}function Ir(e){return e.
+length<2?[]:xt(e).flatMap(t=>{const[s,...n]=e.filter(r=>r.algorithm===t),i=n.find(({entry:r})=>r.digest!==s?.entry.digest);
+if(!s||!i)return[];const o=({file:r,entry:a})=>`${a.digest} (${r}, line ${a.line})`;return Z(t,{code:"conflict",message:`\
+Two different ${A[t].title} digests are given: ${o(s)} and ${o(i)}.`,hint:"Was a new list appended to an old one?",file:i.
+file,line:i.entry.line})})}function Cr(e,t=[]){return t.filter(s=>!e.some(n=>n.algorithm===s)).map(s=>{const n=xt(e).map(
+o=>A[o].title),i=n.length>0?`only ${n.join(", ")} is`:"no digest is";return Z(s,{code:"wrong-algorithm",message:`algorit\
+hm requires ${A[s].title}, but ${i} given for this file.`,...e[0]&&{file:e[0].file,line:e[0].entry.line}})})}function ls(e,t,s){
+const n={expected:String(e),actual:String(t)};return e===t?{name:"size",status:"passed",...n}:Z("size",{code:"mismatch",
+message:`The size is ${L(t,"byte")}, not ${L(e,"byte")}.`,...n,...t<e&&{hint:`The file is cut short by ${L(e-t,"byte")}.`},
+...s})}function Nr({entry:e,algorithm:t,file:s},n){const{digest:i,line:o}=e,r=n.digests[t];if(r===i)return mt(t);const a=`\
+The ${A[t].title} digest does not match.`;return Z(t,{code:"mismatch",message:a,expected:i,actual:r,file:s,line:o})}function Pr(e,t){
+const[s]=e;if(s&&e.length===1&&s.entry.size===void 0)return t.digests[s.algorithm]===s.entry.digest&&uu.get(s.algorithm)||
+[Nr(s,t)];const n=[],i=o=>{const r=n.findIndex(({name:a})=>a===o.name);r<0?n.push(o):o.status==="failed"&&(n[r]=o)};for(const o of e){
+const{size:r,line:a}=o.entry;r!==void 0&&i(ls(r,t.size,{file:o.file,line:a})),i(Nr(o,t))}return n}var du=["sha256"],mu=class{constructor(e,t){
+this.run=e,this.evidence=t}run;evidence;jobFor(e,t){const{path:s,expected:n,companionAlgorithms:i,prehashId:o}=e,{digests:r,
+fallbackDigests:a}=n;let c=this.reportedAlgorithms(n);(i??a.length>0)&&(c=[...xt(a),...i??[]].reduce(ut,c));let l=n.size?.
+value;for(const{entry:h}of r)l??=h.size;const f=r[0]?.entry.digest;return{path:s,algorithms:c,size:l,prehashId:o,likelyDigest:f,
+item:e,position:t}}async readAll(e,t){const{run:s}=this,{source:n}=s.tree,i=(c,l,f)=>{const h=Mt(l)?n.checkRecord?.(c.path,
+l):void 0;t(c,{result:l,signature:f,record:h})},o=[];function*r(){for(const c of e){const{signature:l}=c.item.expected;l?
+o.push([c,l]):yield c}}await su(s,r(),i);const a=await Yi(o,n.concurrency,s.pacer,c=>this.readSigned(...c));o.forEach(([
+c],l)=>{const{result:f,signature:h}=a[l];i(c,f,h)})}forReport({path:e,algorithms:t},s,n){const{run:i}=this,o=this.reportedAlgorithms(
+s),r=([l])=>o.includes(l)||!t.includes(l)||l==="sha256"&&i.tree.source.checkRecord!==void 0,a=Object.fromEntries(Object.
+entries(n.digests).filter(r)),{sha256:c}=n.digests;return c&&i.host.subjects?.sha256.set(i.disk.absolute(e),c),{...n,digests:a}}reportedAlgorithms({
+digests:e,fallbackDigests:t}){const s=e.length+t.length===0?du:xt(e);return this.evidence.attestations?ut(s,"sha256"):s}async readSigned(e,{
+data:t}){const{run:s}=this,{keyring:n}=this.evidence;if(!n)throw new Error("A signature cannot be checked without a key.");
+const i=new yr(s,e),o=await n.verify(t,i).catch(Je);return"code"in o&&o.code!=="bad-signature"?{result:o}:(i.content&&s.
+meter.files++,{result:i.content??(await pn(s,[e]))[0],signature:o})}},Br="",Dr="weak";function Ur(e){const t=new Set(e.map(
+({unsupported:s=""})=>B(s,30)));return t.delete(Br),B([...t].join(", "),400)}function jr(e){const t=Ur(e),s=e[0]?.line;return t?
+t===Dr?{code:"wrong-algorithm",message:"The attestation has no SHA-256 or better digest of this file."}:{code:"wrong-alg\
+orithm",message:`The algorithm ${t} is not supported, and the file has no other digest.`,hint:e[0]?.isGuess?"If the list\
+ really uses a supported algorithm, name it, as in algorithm: sha256.":`sumgate supports ${ee.join(", ")}.`,line:s}:{code:"\
+unlisted",message:"The file is listed without a digest.",line:s}}function Wr(e){const t=Ur(e);if(t)return{code:"ignored-\
+line",message:`Digests in ${t} were not checked, because sumgate does not support that. The same files also have support\
+ed digests.`,line:e.find(({unsupported:s})=>s)?.line}}function pu(e){const t=new Map;for(const i of e)i.unsupported===void 0&&
+t.set(i.name,i);const s=[],n=[];for(const i of e){const o=i.unsupported===void 0?void 0:t.get(i.name);(o?n:s).push(i),o&&
+i.size!==void 0&&i.size!==o.size&&s.push({...o,size:i.size,line:i.line})}return{kept:s,dropped:n}}function fs(e){return e===
+"folder"?{code:"not-a-file",message:"A folder, not a file."}:e}var gu=/^(?:(?:sha|shake|md|blake|crc|adler|ripemd|rmd|gost|streebog|sm|xxh|xxhash|keccak|snefru|skein|has|edon-?r)[-_]?\d{1,3}[bsc]?p?(?:[-/_]\d{1,3}){0,2}(?:-cryptopro)?|whirlpool|tiger|tth|btih|ed2k|aich)$/i,
+zr={md2:[32],md4:[32],ed2k:[32],btih:[40],aich:[40],tiger:[48],tth:[48],sm3:[64],gost94:[64],gost94cryptopro:[64],whirlpool:[
+128],crc32c:[8],xxh3:[16],blake2sp:[64],blake2bp:[128],shake128:[32,64],shake256:[64,128]};function hs(e){return we(e)!==
+void 0||gu.test(e)}function Hr(e){const t=e.toLowerCase().replace(/[-_/ ]/g,"");if(Object.hasOwn(zr,t))return zr[t]??[];
+const s=/(?:32|64|128|160|192|224|256|320|384|512)$/.exec(t)?.[0];return s&&hs(e)?[Number(s)/4]:[]}function Gr(e){const t=e.
+replace(/[-_]?(?:check)?sums?$/i,"").replace(/^b(?:lake)?2$/i,"BLAKE2b").replace(/^b3$/i,"BLAKE3").replace(/^sha-?3$/i,"\
+SHA3-256");return!/^b\d$/i.test(e)&&hs(t)?t:void 0}function wn(e,t){const s=we(e);if(!s)return Hr(e).includes(t)?{unsupported:e}:
+void 0;const n=A[s].digits===t?s:Oi(s,t);return n&&{algorithm:n}}function Kr(e){const t=e.replace(/^.*\//s,"").replace(/(?:\.(?:txt|asc))+$/i,
+""),s=t.replace(/^.*\.|^(?:.*[-_])?(?:checksums?|hashes|manifest)[-_]/is,""),n=Gr(`${s.replace(/[-_]?(?:check)?sums?$/i,
+"")}sum`);return i=>{if(n===void 0||s===t&&!/sums?$/i.test(t))return;const o=wn(n,i);return o?o.unsupported?o:void 0:/^blake(?:2b|3)$/i.
+test(n)?{unsupported:`${n}-${i*4}`}:void 0}}var wu=/^[0-9a-f]+$/i,vu=/^([a-z][a-z0-9_-]{1,15}):(\S+)$/i,yu=/^(sha(?:1|256|384|512)|md5)-(\S+)$/i;
+function ze(e){return wu.test(e)}function Yr(e){return e.match(/[^0-9a-f]/giu)?.length??0}function bu(e){const t=s=>Math.
+abs(A[s].digits-e);return ee.reduce((s,n)=>t(n)<t(s)?n:s)}function Xr(e){const t=Buffer.from(e,"base64"),s=t.toString(/[-_]/.
+test(e)?"base64url":"base64").replace(/=+$/,""),n=s.padEnd(Math.ceil(s.length/4)*4,"=");return e===s||e===n?t.toString("\
+hex"):void 0}function Jr(e,t){if(e==="")return"The digest is empty.";if(/\.\.\.$|\u2026$/.test(e))return"The digest was cut\
+ short to fit a table. In PowerShell, use Format-List or Export-Csv.";const s=/[^0-9a-f]/iu.exec(e);if(s)return`The dige\
+st has "${s[0]}" at position ${s.index+1}, which is not a hex digit.`;const{title:n,digits:i}=A[t??bu(e.length)];return`\
+The digest has ${e.length} digits; ${n} has ${i}.`}function ku(e,t){if(!/^[\w+/=-]{8,}$/.test(e))return`This is not a va\
+lid ${B(t)} digest: ${B(e)}`;const s=Hr(t);return ze(e)&&s.length===1&&s[0]!==e.length?`The digest has ${e.length} digit\
+s; ${t} has ${s[0]}.`:{digest:e.toLowerCase(),unsupported:t}}function Vr(e,t){const s=e.length===128&&/^blake2$/i.test(t)?
+"blake2b":we(t);if(!s)return ku(e,t);if(e.length===A[s].digits&&ze(e))return{digest:e.toLowerCase(),algorithm:s};const n=ze(
+e)?void 0:Xr(e);return n?.length===A[s].digits?{digest:n,algorithm:s}:e.length>16&&Yr(e)>e.length/3&&!/\.\.\.$|\u2026$/.test(
+e)?`This is not a complete ${A[s].title} digest, in hex or in base64: ${B(e)}`:Jr(e,s)}function Zr(e,t){if(t===void 0&&Jt(
+e.length)&&ze(e))return{digest:e.toLowerCase()};const[,s,n]=vu.exec(e)??yu.exec(e)??[];return s!==void 0&&n!==void 0&&hs(
+s)?t===void 0||we(t)===we(s)?Vr(n,s):`The digest is marked both ${B(t)} and ${s}.`:t===void 0?Jr(e,void 0):Vr(e,t)}function Su(e,t){
+const s=e.length+1+t.length;return s>8&&Jt(s)&&ze(e)&&ze(t)}var Eu="The digest has a space in place of one of its digits\
+.";function Qr(e,t){const{digest:s,algorithm:n}=e,i=e.isGuess&&qr(e,t);if(i)return i;if(e.unsupported!==void 0)throw new I(
+jr([e]));if(n)return n;for(const o of t)if(A[o].digits===s.length)return o;for(const o of t){const r=Oi(o,s.length);if(r)
+return r}return Si(s.length)[0]}function qr(e,t){return e.isGuess?t.find(s=>A[s].digits===e.digest.length):void 0}var _r={
+digest:""},$u={name:null};function Ou(e){const t=e.trim();return t===e?{name:t}:{name:t||e,spellings:[...new Set([e,e.trimStart(),
+t])]}}var ea={"\\":"\\",n:`
+`,r:"\r"};function Au(e){let t=!0;const s=e.replace(/\\(.?)/gs,(n,i)=>(t&&=Object.hasOwn(ea,i),ea[i]??""));return t?s:void 0}
+var Lu="The line starts with a backslash, but its name has an unknown escape.",us="Was the file cut short?",Tu=8192;function Mu(e){
+if(e[0]===255&&e[1]===254)return"le";if(e[0]===254&&e[1]===255)return"be";const t=/(?:[ -~]\0){7}/.exec(e.toString("lati\
+n1",0,Tu));return t?t.index%2===0?"le":"be":void 0}function Fu(e){const t=e.toString("hex",0,4);if(t==="fffe0000"||t==="\
+0000feff"){const i="The file is in UTF-32. Save it as UTF-8.";throw new I({code:"not-a-checksum-file",message:i})}const s=Mu(
+e);let n=e;if(s){if(/[0-9a-f]{32}|\s[0-9a-f]{8}\s/i.test(e.toString("latin1"))){const a="The file is partly in UTF-16 an\
+d partly not, or it is binary data.",c="In Windows PowerShell, >> appends UTF-16. Use Add-Content -Encoding utf8.";throw new I(
+{code:"not-a-checksum-file",message:a,hint:c})}const i=Buffer.from(e.subarray(0,e.length-e.length%2)),o=(s==="be"?i.swap16():
+i).toString("utf16le"),r=e.length%2===1&&e.at(-1)!==10;n=Buffer.from(r?`${o}\uFFFD`:o)}return n.toString("hex",0,3)==="e\
+fbbbf"?n.subarray(3):n}function ta(e){if((0,N.isUtf8)(e))return e.toString();const t=new TextDecoder("windows-1252"),s=[];
+for(let n=0;n<e.length;){const i=e.indexOf(10,n)+1||e.length,o=e.subarray(n,i);s.push((0,N.isUtf8)(o)?o.toString():t.decode(
+o,{stream:!0})),n=i}return s.join("")}function ds(e,t,s){return(s?.suffixes??ye).map(o=>e.findExact(t+o,!0)).flatMap(o=>o?
+[{tree:e,path:o.path}]:[])}async function sa({tree:e,path:t},s){const n=e.findExact(t)?.kind??"file";if(n!=="file")throw new I(
+fs(n));const i=await e.source.read(t,tn);return s?s.addCertificate(i,e,t):i}function xu(e,t){const{inputs:s=["public-key"],
+suffixes:n=ye}=t??{};return{code:"unsigned",message:`${s.join(" and ")} ${s.length>1?"are":"is"} given, but ${e} is not \
+signed.`,hint:`It is not clearsigned, and no ${n.join(", ")} file is beside it.`}}function Ru(e){const t=e.toString("lat\
+in1",0,8192);return/^[0-9a-f]{32,128} /.test(t)&&!t.includes("\0")&&!e.includes("-----BEGIN ")}async function vn(e,t,s,n,{
+limit:i=Ue,isFile:o=!0}={}){if(s.length===0&&Ru(e))return{text:ta(e),bytes:e,firstLine:1,problems:[]};const{authenticate:r}=await u.
+e(1750).then(u.bind(u,36522)),a=s.map(c=>({where:{file:c.path,origin:c.tree.source.name},demanded:c.demanded,read:l=>sa(
+c,l)}));return r(e,t,a,n,{limit:i,isFile:o})}var na={code:"signature-not-checked",message:"The signature was not checked\
+, because no public-key or signer is given."},nt=Object.freeze([]);function Rt(e,t){return e.length===0?[t]:(e.push(t),e)}
+function yn({digest:e,unsupported:t}){return e===_r.digest&&t===void 0}var Iu=class{digests=nt;fallbackDigests=nt;unsupported=nt;refused=nt;size;signature;sameAs;signer;identity;notes;checks=nt;isUnusable=!1;whyUnlisted;get hasAny(){
+return this.digests.length>0||this.fallbackDigests.length>0?!0:this.size!==void 0||this.signature!==void 0}addListed(e){
+const{moreEntries:t,listedAs:s,ambiguous:n}=e;if(this.addListEntry(e.list,e.entry),t)for(const{list:i,entry:o}of t)this.
+addListEntry(i,o);else yn(e.entry)&&this.addCheck(dt("digest"));if(s&&this.addNote(`Listed as ${s}, which GitHub rewrite\
+s to this name.`),n){const{list:i,entry:o}=n,r=`${o.name} was not found, and its name without the folders is ambiguous.`;
+this.fail(Z("exists",{code:"missing",message:r,file:i.file,line:o.line}))}}addSidecar(e){switch(e.kind){case"absent":this.
+whyUnlisted??=e.reason;return;case"absent-signature":!this.signer&&!this.isUnusable&&this.fail(Z("signature",e.finding));
+return;case"unusable":for(const t of e.checks)this.fail(t);return;case"signature":this.signature=e.signature;return;case"\
+digests":this.isUnusable||this.addDigestSidecar(e)}}dropRefused(e){const t=({algorithm:n})=>!e.includes(n)&&et(n);if(this.
+digests.length<2)return;this.refused=this.digests.filter(t);const s=this.digests.filter(n=>!t(n));s.length>0&&(this.digests=
+s)}fail(e){this.addCheck(e),this.isUnusable=!0}addCheck(e){this.checks=Rt(this.checks,e)}addNote(e){this.notes=Rt(this.notes??
+nt,e)}addListEntry(e,t){if(yn(t))return;this.addDigest(t,e);const{byDigest:s,info:n}=e.checksumFile,i=s?.get(t.digest);this.
+signer=(i??n.signature)?.signer??this.signer,i&&(this.identity=i.identity)}addDigestSidecar(e){const{source:t,entries:s,
+note:n,filename:i,size:o,signature:r,signedBy:a}=e;for(const c of s)this.addDigest(c,t);if(s.length===0&&!o&&!r&&(this.whyUnlisted=
+{message:`${t.file} has no entry for this file.`}),n&&this.addNote(n),i&&this.addCheck(i),this.size=o??this.size,this.signature=
+r??this.signature,!(!a||this.checks.some(({name:c})=>c==="signature"))){if(a.status!=="passed")return this.addCheck(dt("\
+signature",na));this.signer=a.signer,this.identity=a.identity,a.comment&&this.addNote(`Trusted comment: ${a.comment}`),this.
+addCheck(mt("signature"))}}addDigest(e,{file:t,preferred:s,formerAlgorithm:n}){const i=e.unsupported!==void 0&&!qr(e,s),
+o=i?void 0:Qr(e,s);o?this.digests=Rt(this.digests,{entry:e,algorithm:o,file:t}):this.unsupported=Rt(this.unsupported,{entry:e,
+file:t});const a=e.isGuess??(!i&&e.algorithm===void 0)?n?.(e.digest.length):void 0;a&&a!==o&&!et(a)&&(this.fallbackDigests=
+Rt(this.fallbackDigests,{entry:e,algorithm:a,file:t}))}},Cu={"%0A":`
+`,"%0D":"\r","%25":"%"};function He(e){return e.spellings?.[0]??e.name}function bn({name:e,spellings:t}){return!t&&!/[%\\]/.
+test(e)}function it(e){if(bn(e))return[e.name];const t=e.spellings??[e.name],s=t.flatMap(n=>[n.replace(/%(?:0A|0D|25)/gi,
+i=>Cu[i.toUpperCase()]??i),n.replaceAll("\\","/")]);return[...new Set([...t,...s])]}function Se(e){return e.split(/[\\/]/).
+filter(t=>t!==""&&t!==".")}function K(e){const t=e.slice(Math.max(e.lastIndexOf("/"),e.lastIndexOf("\\"))+1);return t!==
+""&&t!=="."?t:Se(e).at(-1)??e}function ia({name:e}){return T(Se(e??"").join("/"))}function oa(e){let t=Se(e[0]?.name??"").
+slice(0,-1);for(const{name:s}of e){const n=Se(s??"").slice(0,-1),i=t.findIndex((o,r)=>o!==n[r]);if(i>=0&&(t=t.slice(0,i)),
+t.length===0)break}return t.length}var Nu=/(?<=[^/])\/+(?:\.\.(?=\/)|\.?$)/g;function It(e,t,{selection:s}){return!e||e.
+kind==="folder"||e.path===t.path?!1:!s||"index"in e||s.files.has(e.path)}function kn(e,t){return Ve(e.folder,t)!==void 0}
+function Pu(e,t,s){return!e.includes("/")||s.isFlat?!0:[...e.slice(0,Le).matchAll(Nu)].every(({index:n})=>s.find(t.pathOf(
+e.slice(0,n)))?.kind==="folder")}function Bu(e,t){if(!e||e.path.toLowerCase()!==t.toLowerCase())return;const s=e.path!==
+t;if(!(s&&T(e.path)===T(t)))return{...e,hasOtherSpelling:s}}function Du(e,t,s,n){const i=it(e),o=i.flatMap(c=>n.renamings(
+c)),r=[...i,...o].flatMap((c,l)=>{const f=!s.isAmbiguous?.(c)&&n.find(s.pathOf(c));if(!f)return[];const h=T(f.path)!==T(
+t);return[{...f,hasOtherSpelling:h,isRenamed:l>=i.length}]}),a=r.filter(({caseDiffers:c})=>!c);return a.find(({path:c})=>n.
+selection?.files.has(c))??a[0]??r[0]}function Uu(e,t,s,n=!1){const i=He(e);if(t.isAmbiguous?.(i)||n&&!Pu(i,t,s))return;const o=t.
+pathOf(i),r=s.selection?.files.get(o);if(r?.kind)return r;const a=s.find(o);if(n)return Bu(a,o);if(a?.path===o&&!s.selection)
+return a;if(!(!a&&bn(e)&&s.renamings(i).length===0))return Du(e,o,t,s)}function ju(e,t,s){const n=new Map;t.forEach((i,o)=>{
+if(!i)return;const r=e[o],a=`${ia(r)} ${r.name?.includes("\\")}`;n.set(i.path,(n.get(i.path)??new Set).add(a))}),t.forEach(
+(i,o)=>{i&&(s||i.hasOtherSpelling)&&(n.get(i.path)?.size??0)>1&&(t[o]=void 0)})}function ms(e,t,s,{isLiteral:n,isBlocked:i}={}){
+const o=new Set;let r=t.stripsFolders;const a=e.entries.map(l=>{const f=Uu(l,t,s,n);if(f?.hasOtherSpelling&&(r=!0),!f||!i?.(
+l,f,t))return f;o.add(l)});r&&ju(e.entries,a,t.stripsFolders);let c=0;for(const l of a)It(l,e,s)&&c++;return{strategy:t,
+matches:a,matchCount:c,blocked:o}}var Wu=/^\.*$|[:~]/,ra=new WeakMap;function aa(e){return T(K(e)).toLowerCase()}function zu(e){
+const t=ra.get(e)??new Set(Array.from(e.files.keys(),aa));return ra.set(e,t),t}function Hu({entries:e},t){const{selection:s,
+isFlat:n}=t;if(!s||n)return!0;const i=zu(s);return e.some(o=>{const r=o.name,a=aa(r);return i.has(a)||Wu.test(a)?!0:!bn(
+o)||t.renamings(r).length>0})}var Gu=16,Ku=8;function ot(e,t,s,n,i=!1){const o=n??(a=>a);return{label:t,stripsFolders:n!==
+void 0,searchesSelection:i,keptPart:o,pathOf:a=>s.pathOf(e,o(a))}}function Ct({folder:e,path:t},s){return ot(e,t===void 0?
+"working-directory":"checksum-folder",s)}function Yu({folder:e},t){return ot(e,"base-name",t,K)}var ca=new WeakMap;function la({
+files:e},t){const s=new Map;for(const{path:n,kind:i}of e.values()){const o=t(F(n));i&&s.set(o,s.has(o)?null:n)}return n=>s.
+get(t(K(n)))}function fa(e){const t=ca.get(e);if(t)return t;const s=la(e,T),[n="."]=e.folders(),i={label:"base-name",stripsFolders:!0,
+searchesSelection:!0,keptPart:K,pathOf:o=>s(o)??G(n,K(o)),isAmbiguous:o=>s(o)===null};return ca.set(e,i),i}function Xu(e){
+const t=fa(e),s=la(e,i=>T(i).toLowerCase());return{...t,pathOf:i=>{const[o,r]=[t.pathOf(i),s(i)];return r&&r!==o?G(J(r),
+K(i)):o}}}function*Sn(e,t){e.folder!=="."&&(yield ot(".","working-directory",t));for(const a of t.parentFolders)yield ot(
+a,"without-shared-folders",t);const s=oa(e.entries),n=Math.max(1,s-Gu+1);function*i(a,c){for(let l=n;l<=s;l++)yield ot(a,
+"without-shared-folders",t,h=>Se(h).slice(l).join("/"),c)}const o=new Set([e.folder,"."]);for(const a of o)yield*i(a,!1),
+yield ot(a,"base-name",t,K);const{selection:r}=t;if(r){for(const a of r.folders().slice(0,Ku))o.has(a)||(yield*i(a,!0));
+yield fa(r)}}function Ju(e,t,s,n){if(e.matchCount<=t.matchCount)return!1;if(t.matchCount===0)return!0;if(e.strategy.stripsFolders&&
+t.matches.every(Boolean))return!1;if(t.strategy.stripsFolders&&n.selection)return!0;const i=new Set(e.matches.map(o=>o?.
+path));return t.matches.every(o=>!It(o,s,n)||i.has(o.path))}function Vu(e,t,s){const n=Math.min(t.entries.length,s.selection?.
+files.size??1/0);return e.matchCount>=n?!1:!(e.matchCount>0&&!e.strategy.stripsFolders)||s.isFlat}function ha(e,t,s){let n=ms(
+e,Ct(e,t),t,s);if(n.matchCount===e.entries.length)return n;let i;for(const o of Sn(e,t)){if(o.stripsFolders&&!Vu(n,e,t)||
+o.searchesSelection&&!(i??=Hu(e,t)))break;const r=ms(e,o,t,s);Ju(r,n,e,t)&&(n=r)}return n}async function Zu(e,t,s){if(s===
+"as-written")return e.map(i=>({...ms(i,Ct(i,t),t,{isLiteral:!0}),isConfinedToItsFolder:!0}));if(s==="base-name"&&t.selection){
+const i=Xu(t.selection);return e.map(o=>({...ms(o,i,t),isConfinedToItsFolder:!1}))}return e.length<=1||t.isFlat?e.map(i=>({
+...ha(i,t),isConfinedToItsFolder:!1})):(await u.e(905).then(u.bind(u,64697))).resolveSeveralLists(e,t)}function ua(e,t){
+return[...new Set([e.name,...it(e)])].flatMap(n=>[n,...t.renamings(n)])}function Qu(e,t){const s=new Set(ua(e,t).map(K));
+return t.selection?.pathInAnyFolder([...s])}function ps(e,t,s){const{selection:n,isFlat:i}=s;if(!n){const r=t.pathOf(He(
+e));return ne(r)?void 0:r}const o=ua(e,s).map(r=>t.pathOf(r)).flatMap(r=>i?[r,F(r)]:r).flatMap(Bs);return n.decide([...new Set(
+o)])}function da(e,t){const s=new Map;for(const n of e.map(t))s.set(n,(s.get(n)??0)+1);return s}var ma=e=>T(K(He(e))),pa=e=>`${e.
+digest.length}/${ma(e)}`;function qu(e,{selection:t}){let s,n;return i=>{s??=da(t?.excludedByName()??[],r=>T(F(r)));const o=s.
+get(ma(i));return o?(n??=da(e.flatMap(({entries:r})=>r),pa),o>=(n.get(pa(i))??0)):!1}}function En(e,t){return/[\\/]/.test(
+e.keptPart(t))}function _u(e,t,s){const n=t.strategy,i=e.entries.flatMap((h,d)=>{const p=t.matches[d];return!p||p.kind===
+"folder"?[]:{isInFolder:kn(e,p.path),hasFolders:En(n,He(h)),isSelected:It(p,e,s)}}),o=i.some(h=>h.hasFolders&&(h.isSelected||
+h.isInFolder||n.searchesSelection)),a=s.parentFolders.length>0||i.some(h=>h.isSelected&&h.isInFolder),c=n.searchesSelection&&
+n.label==="base-name",l=[];(!o||!a)&&l.push(Ct(e,s));const f=n.stripsFolders&&!o;return{decisive:c?[]:[n],possible:l,mayBeInAnyFolder:f}}
+function ed(e,t,{labels:s,hasSearch:n},i){const[o=""]=e.entries.map(He),r=d=>kn(e,d.pathOf(o)),a=[...Sn(e,i)],c=a.filter(
+({searchesSelection:d})=>!d),f=[...c.filter(d=>s.has(d.label)&&En(d,o)&&r(d)),t.strategy];if(!t.isConfinedToItsFolder||n){
+const d=a.filter(({isAmbiguous:p})=>!p);return{decisive:f,possible:d,mayBeInAnyFolder:!0}}const h=d=>s.has(d.label)?!0:t.
+isCompleteAsWritten?!1:e.folder!=="."&&r(d)||En(d,o);return{decisive:f,possible:c.filter(h)}}var td=class{constructor(e,t,s,n){
+this.fileIndex=s,this.names=n;const i=t.flatMap(({matchCount:o,strategy:r})=>o>0?r:[]);this.used={labels:new Set(i.map(({
+label:o})=>o)),hasSearch:i.some(({searchesSelection:o})=>o)},this.hasExcludedFile=qu(e,s)}fileIndex;names;used;hasExcludedFile;plausibleByList=new Map;pathFor(e,t,s){
+const{fileIndex:n}=this,i=s.strategy;if(s.blocked.has(e)){const l=Ct(t,n),f=ps(e,l,n);if(f)return{path:f,strategy:l}}if(s.
+redirectedMatches?.has(e))return;if(!n.selection)return{path:i.pathOf(e.name),strategy:i};const o=this.plausibleByList.get(
+t)??this.findPlausible(t,s);this.plausibleByList.set(t,o);for(const l of o.decisive){const f=ps(e,l,n);if(f===!1)return;
+if(f!==void 0)return{path:f,strategy:l}}if(o.decisive.length===0&&!i.isAmbiguous?.(He(e))&&this.hasExcludedFile(e))return;
+const a=()=>{const l=o.mayBeInAnyFolder&&Qu(e,n);return l?{path:l}:void 0},c=()=>{for(const l of o.possible){const f=ps(
+e,l,n);if(f)return{path:f,strategy:l}}};return s.matchCount>0?a()??c():c()??a()}findPlausible(e,t){return this.names==="\
+as-written"?{decisive:[t.strategy],possible:[]}:this.names==="base-name"?{decisive:[],possible:[],mayBeInAnyFolder:!0}:t.
+matchCount>0?_u(e,t,this.fileIndex):ed(e,t,this.used,this.fileIndex)}},ga=class{constructor(e){this.index=e,this.selectedFiles=
+new Array(e.selection?.files.size??0)}index;files=[];lists=[];selectedFiles;otherFiles=new Map;fileAt(e,t=this.index.selection?.
+files.get(e)){return t?this.selectedFiles[t.index]:this.otherFiles.get(e)}async addNamedLists(e,t){const s=await Zu(e,this.
+index,t),n=new td(e,s,this.index,t);e.forEach((i,o)=>{const r=s[o],{matches:a,strategy:c,redirectedMatches:l,matchesWhenAlone:f}=r,
+h=g=>c.pathOf(g.name),d=(g,w)=>{const b=It(w,i,this.index);if(b&&!w.caseDiffers)return this.addMatch(i,g,w);if(h(g)===i.
+path)return;const y=n.pathFor(g,i,r);if(!y&&!b&&!(g.isTruncated&&!w))return;const E=!y||y.strategy===c;if(w&&!w.caseDiffers&&
+E)return this.addMatch(i,g,w);const V=c.isAmbiguous?.(g.name)??!1;return this.addMissing(i,g,y?.path??h(g),V)},p=i.entries.
+map((g,w)=>{const b=d(g,l?.get(g)??a[w]),y=f?.get(g),E=y&&y.path!==b?.path?this.addMatch(i,g,y):void 0;return b??E});this.
+lists.push({list:i,reading:c.label,files:p,pathOf:h})})}addNamelessList(e,t){const s=(i,o)=>{const r=this.index.selection?.
+files.get(o)??this.index.find(o),a=r&&"caseDiffers"in r&&r.caseDiffers;return this.addEntry(e,i,o,a?void 0:r?.kind)},n=e.
+entries.map(i=>[...new Set(t(i))].filter(r=>r!==void 0).map(r=>s(i,r))[0]);this.lists.push({list:e,reading:"no-names",files:n,
+pathOf:()=>"."})}addMatch(e,t,s){const n="index"in s?s:void 0,i=this.addEntry(e,t,s.path,s.kind,n);return s.isRenamed&&!this.
+index.isFlat&&(i.listedAs=t.name),i}addMissing(e,t,s,n){const i=this.addEntry(e,t,s,void 0);return(n||this.index.find(s)?.
+path===s)&&(i.ambiguous??={list:e,entry:t}),i}addEntry(e,t,s,n,i=this.index.selection?.files.get(s)){const o=this.fileAt(
+s,i);if(o)return(o.moreEntries??=[]).push({list:e,entry:t}),o;const r={path:s,kind:n,selected:i,list:e,entry:t};return i?
+this.selectedFiles[i.index]=r:this.otherFiles.set(s,r),this.files.push(r),r}};function wa(e){return e.moreEntries?[e,...e.
+moreEntries]:[e]}var sd="PowerShell cut this name short to fit its table. Use Format-List or Export-Csv.";function va(e,{
+name:t,path:s,consequence:n},i){if(e==="fail")return{checks:[Z(t,i)]};const o=[dt(t,i)];if(e==="ignore")return{checks:o};
+const r=`${i.message} ${n}.`,{code:a,hint:c}=i;return{checks:o,warning:{code:a,message:r,...c&&{hint:c},file:s}}}function ya(e,{
+listed:t,filesWithSidecar:s,selection:n}){const i=t.fileAt(e);return i?i.kind==="file"&&wa(i).some(({entry:o})=>!yn(o)):
+s.has(e)&&n?.files.get(e)?.kind==="file"}function nd(e,{digests:t,unsupported:s},n,{onMissing:i}){const o=t[0]??s[0],r=n.
+caseVariants.get(e),a=r?`${r} differs only in letter case.`:o?.entry.isTruncated&&sd,c=o&&{file:o.file,line:o.entry.line},
+l=n.otherBuild?.files.get(e),h={...l?{code:"missing",message:`${n.missingFile.message} The other build has ${l.path}.`}:
+{...n.missingFile,...c},...a&&{hint:a}},d=va(i,{name:"exists",path:e,consequence:"Skipped"},h);if(r===void 0||ya(r,n))return d;
+const p=Z("case-match",{...h,code:"case-mismatch",message:`Its real name is ${r}. Correct the name, or set case-match: f\
+alse.`,expected:e,actual:r});return{checks:i==="fail"?[...d.checks,p]:[p]}}function id(e,t,{lookalikes:s,attestations:n,
+otherBuild:i},{onUnlisted:o}){const r=s.get(e)?.what,a=Ks(e)?"This is a temporary file from a run that was killed. Delet\
+e it.":i?void 0:r&&`It is named like the checksum, signature or .meta file of another file, but it is ${r}. Write the li\
+st again, so that it has this file.`;return va(r&&!i&&o==="fail"?"warn":o,{name:"listed",path:e,consequence:n?"Only its \
+attestation is checked":"Skipped"},{code:"unlisted",...t,...a&&{hint:a}})}var od={code:"unsigned",message:"Only the inpu\
+t checksums has a digest for this file, and that is not signed.",hint:"The signed list does not have this file. To check\
+ it only against the digest in checksums, use a separate step."},rd={checks:[]};function ba(e){return{...jr(e.map(({entry:t})=>t)),
+file:e[0]?.file}}function Ge(e,t,{checks:s,warning:n}=rd){return{kind:"decided",path:e,expected:t,checks:[...t.checks,...s],
+warning:n}}function ad({companions:e}){const t=new Map;for(const{of:s,claims:n}of e.values()){const i=n?.digests.map(({algorithm:o})=>o)??
+[];i.length>0&&t.set(s,[...t.get(s)??[],...i])}return t}var cd=class{constructor(e,t){this.evidence=e,this.settings=t,this.
+companionAlgorithms=ad(e),this.unsignedListName=e.listed.lists.find(({list:n})=>n.checksumFile.isUnsignedPin)?.list.file;
+const s=e.listed.lists.map(({list:n})=>n.file);s.length>0&&(this.notListed={message:`Not listed in ${B(s.join(", "),200)}\
+.`})}evidence;settings;companionAlgorithms;unsignedListName;notListed;itemFor(e){const{evidence:t,settings:s}=this,{path:n}=e,
+{probedKinds:i}=t,o=i.size>0&&i.has(n)?i.get(n):e.kind,r=this.expectationsFor(e,o);if(r.isUnusable)return Ge(n,r);const a=Ir(
+r.digests);if(a.length>0)return Ge(n,r,{checks:a});if(o===void 0)return this.missingItem(n,r);if(o!=="file")return Ge(n,
+r,{checks:[Z("readable",fs(o))]});if(r.hasAny&&this.hasOnlyPins(r))return Ge(n,r,{checks:[Z("signature",od)]});if(r.hasAny){
+const f=s.algorithm&&Cr(r.digests,s.algorithm);return f?.length?Ge(n,r,{checks:f}):this.readItem(e,r)}const{whyUnlisted:c}=r,
+l=c&&id(n,c,t,s);return t.attestations?this.readItem(e,r,l):Ge(n,r,l)}expectationsFor(e,t){const{sidecars:s,refusedNames:n,
+companions:i}=this.evidence,{algorithm:o,fileSize:r}=this.settings,a=new Iu;e.entry?a.addListed(e):a.whyUnlisted=this.notListed;
+const c=n.size>0&&!a.isUnusable&&n.get(e.path);c&&a.fail(c);const l=s.size>0?s.get(e.path):void 0;for(const h of l??[])h.
+kind==="absent-signature"&&i.get(e.path)?.isSignature||a.addSidecar(h);if(a.sameAs=this.evidence.otherBuild?.files.get(e.
+path)?.path,o&&a.dropRefused(o),a.unsupported.length>0&&a.digests.length+a.fallbackDigests.length===0&&t==="file"&&!a.isUnusable){
+const{code:h,...d}=ba(a.unsupported);h==="unlisted"&&!a.hasAny?a.whyUnlisted=d:a.fail(Z("digest",{code:h,...d}))}if(r!==
+void 0&&a.hasAny){const{value:h=r,file:d,line:p}=a.size??{};h!==r&&a.addCheck(ls(h,r,{file:d,line:p})),a.size={value:r}}
+return a}hasOnlyPins({digests:e}){return this.unsignedListName!==void 0&&e.every(({file:t})=>t===this.unsignedListName)}missingItem(e,t){
+return Ge(e,t,nd(e,t,this.evidence,this.settings))}readItem(e,t,s){const{path:n}=e,{companionAlgorithms:i}=this;return{kind:"\
+read",path:n,expected:t,checks:s?[...t.checks,...s.checks]:t.checks,warning:s?.warning,companionAlgorithms:i.size>0?i.get(
+n):void 0,prehashId:e.selected?.prehashId,ifAbsent:this.evidence.isExistenceKnown?void 0:this.missingItem(n,t)}}},ld={mismatch:"\
+size",unwritable:"saved",conflict:"saved","bad-name":"saved"};function fd(e,t){if(e.fallbackDigests.length===0)return e;
+const s=e.fallbackDigests.filter(({entry:i,algorithm:o})=>t.digests[o]===i.digest),n=({entry:i})=>!s.some(o=>o.entry===i);
+return{...e,digests:[...e.digests.filter(n),...s],unsupported:e.unsupported.filter(n),fallbackDigests:[]}}function $n(e,t,s){
+const{signer:n,identity:i}=s??t,o=s?.comment&&`Trusted comment: ${s.comment}`;return(t.notes??o??s?.note)&&(e.notes=[t.notes??
+[],o||[],s?.note??[]].flat()),n&&(e.signer=n),i&&(e.identity=i),e}function On(e){return e.map(t=>({...t}))}function hd({
+path:e,checks:t,expected:s}){const n=pt(e,On(t));return n.status==="passed"&&(n.status="skipped"),$n(n,s)}function ud({signature:e},{
+signature:t}){if(!e)return[];if(!t)throw new Error(`${e.file} was not verified.`);return"signer"in t?[mt("signature")]:[
+Z("signature",{...t,file:e.file})]}function dd(e,t){return e.map(s=>{const{name:n,status:i,code:o,expected:r,actual:a}=s,
+c=`The file differs from ${t}.`;return i==="failed"?{name:n,status:i,code:o,message:c,expected:r,actual:a}:s})}function ka(e,t,s){
+const{path:n}=e,{result:i,signature:o,record:r}=s;if(!Mt(i)){const d=Z(ld[i.code]??"readable",i);return $n(pt(n,[...On(e.
+checks),d]),t)}const{digests:a,unsupported:c,size:l}=t;let f=Pr(a,i);if(t.sameAs&&(f=dd(f,t.sameAs)),l&&(f=[ls(l.value,i.
+size,{file:l.file,line:l.line}),...f]),e.checks.length>0){const d=On(e.checks).filter(({name:g})=>g!=="digest"),p=({name:g})=>g===
+"filename";f=[...d.filter(p),...f,...d.filter(g=>!p(g))]}t.signature&&(f=[...f,...ud(t,s)]),a.length===0&&c.length>0&&(f=
+[...f,Z("digest",ba(c))]),r&&(f=[...f,r]);const h=o&&"signer"in o?o:void 0;return $n(pt(n,f,i),t,h)}var md=class{unsupported=new Map;refused=new Map;add({
+digests:e,unsupported:t,refused:s}){if(t.length+s.length!==0){for(const{algorithm:n,file:i}of s)this.refused.has(n)||this.
+refused.set(n,i);for(const{entry:n,file:i}of e.length>0?t:[]){const o=this.unsupported.get(i);o?o.push(n):this.unsupported.
+set(i,[n])}}}warn(e){for(const[t,s]of this.refused){const n=`${A[t].title} digests were not checked, since this machine\u2019\
+s OpenSSL refuses that algorithm.`;e.warn({code:"ignored-line",message:n,file:s})}for(const[t,s]of this.unsupported){const n=Wr(
+s.sort((i,o)=>i.line-o.line));n&&e.warn({...n,file:t})}}},Sa=class{constructor(e,t,s,n){this.run=e,this.plan=t,this.evidence=
+s,this.filesWithClaims=n,this.reader=new mu(e,s)}run;plan;evidence;filesWithClaims;mismatches=[];gaps=[];conflicts=[];unchecked=new md;contents=new Map;usedSignatures=new Map;reader;async rowsFor(e){
+const t=new Array(e.length);return await this.reader.readAll(this.jobsFor(e,t),(s,n)=>{t[s.position]=this.readRow(s,n)}),
+t}*jobsFor(e,t){for(let s=0;s<e.length;s++){const n=this.plan.itemFor(e[s]);n.kind==="read"?yield this.reader.jobFor(n,s):
+t[s]=this.decidedRow(n)}}decidedRow(e){const t=hd(e),{path:s,expected:n}=e;return t.checks.some(({code:i})=>i==="conflic\
+t")&&this.conflicts.push({path:s,checks:t.checks,expected:n.digests}),this.noted(e,n,t)}readRow(e,t){const{findings:s}=this.
+run,{item:n,path:i}=e,{result:o,signature:r}=t;if(!Mt(o))return n.ifAbsent&&o.code==="missing"?this.decidedRow(n.ifAbsent):
+this.noted(n,n.expected,ka(n,n.expected,t));const a=fd(n.expected,o),l=a!==n.expected||n.companionAlgorithms!==void 0?{...t,
+result:this.reader.forReport(e,a,o)}:t,f=ka(n,a,l);if(r&&"signer"in r){const h=a.signature?.file;for(const d of r.warnings??
+[])s.warn({...d,file:h})}return o.hollow&&!f.checks.some(Ai)&&vr(s,i,o,this.rootOf(i)),f.status==="failed"?this.mismatches.
+push({path:i,checks:f.checks,expected:a.digests,content:o}):f.status==="passed"&&this.filesWithClaims.size>0&&this.filesWithClaims.
+has(i)&&this.contents.set(i,o),this.noted(n,a,f)}rootOf(e){const{selection:t,listed:s}=this.evidence;return t?.root??s.fileAt(
+e)?.list.folder??"."}noted(e,t,s){e.warning&&this.run.findings.warn(e.warning),this.unchecked.add(t),t.signature&&this.usedSignatures.
+set(t.signature.file,e.path);const n=e.checks.length>0&&iu(s,t.digests);return n&&this.gaps.push(n),s}};async function Ea(e,t,{
+attestations:s}){if(!s)return o=>e.rowsFor(o);const{Attester:n}=await Promise.all([u.e(3701),u.e(1168),u.e(8117),u.e(4515),
+u.e(3882)]).then(u.bind(u,61569)),i=new n(s,t);return async o=>i.completeAll(await e.rowsFor(o))}async function pd(e,t,s){
+const{report:n,settings:i,findings:o}=e,{selection:r,companions:a}=s;i.shard&&(n.shard={...i.shard,filesInAllShards:t.roles.
+files.length}),r&&fu(t.roles,r),e.saving?.prepare(t.files.flatMap(({path:y,kind:E})=>E==="file"?y:[]));const c=new Set;for(const{
+of:y,claims:E}of a.values())E&&c.add(y);if(i.reuseSaved){const{chooseReusedFiles:y}=await Promise.all([u.e(2629),u.e(9657)]).
+then(u.bind(u,1575));await y(e,t,async(E,V)=>{const ae=new Sa(E,t,s,c);return(await Ea(ae,E,s))(V)})}const l=new Sa(e,t,
+s,c),f=({path:y})=>r?.displayPath(y)??y,h=await br(e,f),d=await Ea(l,e,s);await mr(e,[...t.files],{shown:f},async y=>{const E=await d(
+y);return h?.completeAll(E)??E}),l.unchecked.warn(o),a.size+t.roles.companions.length+l.usedSignatures.size>0&&await(await Promise.
+all([u.e(2629),u.e(6454)]).then(u.bind(u,49255))).checkCompanions(e,t,s,l);const{mismatches:p,conflicts:g,gaps:w}=l;if(!w.
+some(({kind:y,check:E})=>y==="missing"&&E.status==="skipped"))return{mismatches:p,conflicts:g,gaps:w};const{checkNearMisses:b}=await u.
+e(1764).then(u.bind(u,87483));return{mismatches:p,conflicts:g,gaps:w,nearMisses:await b(w,s,e)}}function $a({buffer:e,byteLength:t}){
+e.byteLength===t&&e.transfer?.(0)}var gd=2e5;function wd(e){const t=["--semi-space-growth-factor=1"];e>=gd&&t.push("--he\
+ap-growing-percent=20"),process.versions.v8.startsWith("13.")&&t.push("--invocation-count-for-turbofan=100000","--invoca\
+tion-count-for-osr=20000"),process.getBuiltinModule("node:v8").setFlagsFromString(t.join(" "))}function Oa({algorithm:e,
+unsupported:t,digest:s}){return`${e??t??""} ${s.length}`}function vd(e){const{entries:t}=e,s=t.at(-1),n=s?.name;if(!s||!n||
+!e.mayBeTruncated(s.line))return;const i=t.filter(({line:f})=>f!==s.line),o=Oa(s),r=i.filter(({name:f})=>f?.startsWith(n)),
+a=new Set(r.filter(f=>Oa(f)===o).map(({name:f})=>f)),c=r.find(({name:f})=>!a.has(f));if(!c||r.some(({name:f})=>f===n))return;
+const l=`The last name is only the start of ${B(c.name??"")}. ${us}`;e.addAmbiguousLine({line:s.line,when:"no-file-exist\
+s",names:s.spellings??[n],message:l})}function yd(e){const{entries:t}=e,s=t.at(-1);if(!s||!e.mayBeTruncated(s.line)||e.origin.
+positional)return;const n=t.filter(({name:r})=>r!==s.name);if(n.length===0)return;const i=new Map;for(const{line:r}of t)
+i.set(r,(i.get(r)??0)+1);const o=i.get(s.line)??0;s.size===void 0&&n.every(({size:r})=>r!==void 0)?e.malformed(s.line,`T\
+he last file has no size, unlike the others. ${us}`):n.every(({line:r})=>(i.get(r)??0)>o)&&e.malformed(s.line,`The last \
+line has fewer digests than the others. ${us}`)}var Aa=class extends Error{constructor(e,t){super(e),this.line=t}line};function La(e,t){
+const s=`The data is nested more than ${sn} levels deep, the limit for JSON and YAML.`;return new I({code:"limit",message:s,
+file:e,line:t})}function gs(e,t){return(e.members??[]).filter(([s])=>s===t).map(([,s])=>s)}function bd(e,t){return gs(e,
+t)[0]?.text}function kd(e,...t){return t.every(s=>gs(e,s).length>0)}function Ta(e){return e.items??e.members?.map(([,t])=>t)??
+[]}function Sd(e,t){return gs(e,t).flatMap(Ta)}function Ma(e,{file:t,firstLine:s=1}){const n=en.bytes,i=Math.floor(n/3),
+o=r=>r===10||r===13||r===0;for(let r=i-1;r<e.length;r+=i){let a=r,c=r;for(;a>0&&!o(e.charCodeAt(a-1));)a--;for(;c<e.length&&
+c-a<=n&&!o(e.charCodeAt(c));)c++;if(!(Buffer.byteLength(e.slice(a,c))<=n))throw $t(en,{file:t,line:s+An(e,0,a)})}}function An(e,t,s){
+let n=0;for(let i=t;i<s;i++){const o=e.charCodeAt(i);(o===10||o===13&&e.charCodeAt(i+1)!==10)&&n++}return n}function Fa(e){
+return/^\s*(?:\{\s*["}]|(?:\[\s*)+[{"\]])/.test(e.slice(0,4096))}function Ed(e,t){let s=t+1;for(;e[s]!=='"';)s+=e[s]==="\
+\\"?2:1;return s+1}function $d(e,t,s){try{JSON.parse(e.trim())}catch(c){throw new Aa(`The text is not valid JSON: ${B(ue(
+c),160)}.`,s)}const n=/[^\s,:"[\]{}]+|["[\]{}]/g;let i=s,o=0;const r=()=>{const{0:c,index:l}=n.exec(e);return i+=An(e,o,
+l),c==='"'&&(n.lastIndex=Ed(e,l)),o=n.lastIndex,e.slice(l,o)},a=(c,l)=>{const f={line:i};if(c!=="{"&&c!=="[")return c===
+"null"?f:c.startsWith('"')?{line:i,text:JSON.parse(c)}:{line:i,text:c,isUnquoted:!0};if(l>sn)throw La(t,i);c==="["?f.items=
+[]:f.members=[];for(let h=r();h!=="]"&&h!=="}";h=r())f.items?.push(a(h,l+1)),f.members?.push([JSON.parse(h),a(r(),l+1)]);
+return f};return a(r(),1)}function xa(e){return/[^\s.]\.(?:[a-z][a-z0-9_]{0,15}|7z|00\d)$/i.test(e.slice(-20))}var Od=/\.(?:zip|7z|t?[gx]z|bz2|zst|tar|exe|msi|dmg|pkg|deb|rpm|apk|iso|img|bin|jar)$/i;
+function Ra(e){return/^[a-z][a-z0-9+.-]{1,15}:\/\//i.test(e)}function Ia(e){try{return decodeURIComponent(e)}catch{return e}}
+function Ca(e){return e.slice(Math.max(e.lastIndexOf("/"),e.lastIndexOf("\\"))+1)}function Ad(e){if(!Ra(e))return e;const t=(e.
+split(/[?#]/,1)[0]??"").split("/").slice(3).join("/");return Ca(Ia(t))}function Ld(e){return/^(?=.*[a-z]{2}).*\w[-_./\\]\w/i.
+test(e.slice(0,256))}var Td=class{constructor(e,t){this.text=e,this.nextNumber=t;const s=e.endsWith("\0")||e.endsWith(`\0\
+
+`);this.lineEnd=s?"\0":e.includes("\r")?/\r\n?|\n/g:`
+`}text;peeked=[];position=0;nextNumber;lineEnd;get zeroTerminated(){return this.lineEnd==="\0"}peek(e=0){for(;this.peeked.
+length<=e;){const t=this.readLine();if(!t)return;this.peeked.push(t)}return this.peeked[e]}take(){return this.peeked.length>
+0?this.peeked.shift():this.readLine()}takeIf(e){const t=this.peek();return t&&e(t)?this.take():void 0}takeRest(e){return this.
+skipRest(),this.text.slice(e.offset)}takeFenced({offset:e}){const t=this.text.slice(e).search(/^[ \t]{0,8}(?:```|~~~)/m);
+for(;t>=0&&this.takeIf(s=>s.offset<e+t););return t<0?void 0:this.text.slice(e,e+t)}get lastLineRead(){return this.nextNumber-
+1}get isAllRead(){return this.position>=this.text.length}skipRest(){this.peeked.length=0,this.position=this.text.length}readLine(){
+const{text:e,lineEnd:t}=this;for(;this.position<e.length;){const s=this.position;let n;if(typeof t=="string")n=e.indexOf(
+t,s),n<0&&(n=e.length),this.position=n+1;else{t.lastIndex=s;const r=t.exec(e);n=r?.index??e.length,this.position=r?t.lastIndex:
+n}const i=this.nextNumber++,o=e.slice(s,n).trimStart();if(o)return{text:o,indent:n-s-o.length,number:i,offset:s}}}},Ln=1e3,
+ws=/[0-9a-f]{32}[\s,|:]|[\s,|:=](?![0-9a-f]{32}[./])[0-9a-f]{32}|[\w+/]{21}==?\s|\.[a-z0-9]{0,7}[g-z][a-z0-9]{0,3}[0-9a-f]{32,128}$/i;
+function Na(e){return`A file name contains a whole digest. Were two lines joined without a line break? ${B(e,200)}`}var Pa=class extends Td{constructor(e,t,s){
+super(e,t.firstLine??1),this.origin=t,this.pacer=s,this.algorithmByLength=this.lookupFromLabels([])}origin;pacer;entries=[];errors=0;refusal;algorithmByLength;sizes=new Map;ambiguousLines=[];hasUnsupported=!1;problems=[];omittedErrors=0;stoppedAt;get isRefused(){
+return this.refusal!==void 0}mayBeTruncated(e){const t=/[\r\n\0]/.test(this.text.at(-1)??"");return e===this.lastLineRead&&
+(!t||this.origin.positional===!0)}lookupFromLabels(e,t=!1){const s=[];return n=>{let i=s[n];if(i!==void 0)return i;const o=e.
+flatMap(a=>wn(a,n)??[]),r=new Set(o.map(({algorithm:a})=>a)).size===1;return i=(r?o[0]:Kr(this.origin.file)(n))??null,i&&
+(t||!r)&&(i={...i,isGuess:!0}),s[n]=i}}add(e,t,s,n){if(typeof s=="string")return this.malformed(e,s);if(t.name===""||t.name?.
+includes("\0"))return this.malformed(e,"The name is empty or holds a NUL character.");if(this.push(Object.assign(this.entryOf(
+e,t,s),n)),t.name!==null&&ws.test(t.name)){const i=Na(t.name),r=[t,...n?.alternatives??[]].flatMap(a=>a.spellings??a.name??
+[]).filter(a=>ws.test(a));this.addAmbiguousLine({line:e,when:"no-file-exists",names:r,message:i})}return!0}entryOf(e,{name:t,
+spellings:s,size:n},i){const{digest:o,algorithm:r,unsupported:a}=i,c=(r??a)===void 0?this.algorithmByLength(o.length):i,
+l={name:t,digest:o,algorithm:c?.algorithm,line:e};return n!==void 0&&(l.size=n),s&&(l.spellings=s),c?.isGuess&&(l.isGuess=
+!0),c?.unsupported!==void 0&&(l.unsupported=c.unsupported),l}push(e){if(this.entries.length>=Uo){const t=`The list has m\
+ore than ${U(Uo)} entries, the limit for a checksum file.`;throw new I({code:"limit",message:t,file:this.origin.file,line:e.
+line})}this.hasUnsupported||=e.unsupported!==void 0,this.entries.push(e)}addAmbiguousLine(e){this.ambiguousLines.push({...e,
+file:this.origin.file})}malformed(e,t){return this.report({severity:"error",code:"malformed-line",message:t,line:e})}refuse(e,t,s){
+const n={file:this.origin.file,...s&&{line:s},...t&&{hint:t}};this.refusal??={severity:"error",code:"not-a-checksum-file",
+message:e,...n},this.skipRest()}stop(){this.isAllRead||(this.stoppedAt=this.lastLineRead,this.skipRest())}report(e){return e.
+severity==="error"&&++this.errors>Ln&&this.stop(),this.problems.length<Ln?this.problems.push({...e,file:this.origin.file}):
+e.severity==="error"&&this.omittedErrors++,!0}finish(){if(this.refusal)return{entries:[],problems:[this.refusal]};if(this.
+stoppedAt!==void 0)return{entries:[],problems:this.allProblems()};const e=this.entries.length>0?this.ambiguousLines:[],t=this.
+origin.positional&&this.entries[0]?.name===null;if(!this.hasUnsupported||t)return{entries:this.entries,problems:this.allProblems(),
+ambiguousLines:e};const{kept:s,dropped:n}=pu(this.entries),i=Wr(n);return i&&this.report({severity:"warning",...i}),{entries:s,
+problems:this.allProblems(),ambiguousLines:e}}allProblems(){const e=this.problems.toSorted((n,i)=>(n.line??0)-(i.line??0));
+if(this.omittedErrors===0&&this.stoppedAt===void 0)return e;const t=this.stoppedAt===void 0?`${L(this.omittedErrors,"mor\
+e line")} cannot be read.`:`Too many lines cannot be read, so sumgate stopped at line ${U(this.stoppedAt)} and checked n\
+o file of this list.`,{file:s}=this.origin;return[...e,{severity:"error",code:"malformed-line",message:t,file:s}]}},Ba=new Uint8Array(
+128).map((e,t)=>+!/[0-9a-f]/.test(String.fromCharCode(t))),[Md,Fd]=[32,126],xd=/^(?:\d+|[^\w\s]{1,2}|[a-z-]{2,8}\d[\w-]{0,6})\s/i;
+function Rd(e){return e!==e.trim()||e.includes("\0")?!1:!/\s/.test(e)||xa(e)&&!xd.test(e)&&!ws.test(e)}function Id({text:e,
+number:t,offset:s,indent:n},i){const o=i.text,r=s+n,a=r+e.length;let c=r;for(;c<a&&Ba[o.charCodeAt(c)]===0;)c++;const l=c-
+r;if(l<32||!Jt(l)||o[c]!==" "||o[c+1]!==" "&&o[c+1]!=="*")return!1;const f=e.slice(l+2);if(f===""||f==="-"||o[c+2]==="*"||
+o[c+2]==="`")return!1;for(c+=2;c<a;c++){const h=o.charCodeAt(c);if(h<=Md||h>Fd)break}if(c<a&&!Rd(f))return!1;for(c=a-1;Ba[o.
+charCodeAt(c)|32]===0&&c>r;)c--;return a-c>32&&ws.test(f)?!1:(i.push(i.entryOf(t,{name:f},{digest:e.slice(0,l)})),!0)}var Cd=/^[0-9a-f]{32,128} /;
+async function Nd(e){const t=await u.e(4550).then(u.bind(u,65738));return new t.LineReader(e)}async function Da(e,t,s){const n=Cd.
+test(e)?void 0:(await u.e(9259).then(u.bind(u,76568))).detectWrongType(e);if(n)return{entries:[],problems:[{severity:"er\
+ror",...n,file:t.file}]};Fa(e)||Ma(e,t);const i=new Pa(e,t,s);let o,r=0;for(let a=i.take();a;a=i.take())++r%256===0&&s?.
+shouldYield&&await s.yieldToEventLoop(),Id(a,i)||await(o??=await Nd(i)).read(a);if(await o?.finish(),t.bytes&&!(0,N.isUtf8)(
+t.bytes)){const{addCodePageSpellings:a}=await u.e(4550).then(u.bind(u,71427));a(i)}return vd(i),i.finish()}var Nt="**",Pd={
+dot:!0,nobrace:!0,nocomment:!0,noext:!0,nonegate:!0};async function Bd(e,t){if(e===Nt)return Nt;if(/[[\\]/.test(e)){const{
+Minimatch:n}=await u.e(2705).then(u.bind(u,33581)),i=new n(e,{...Pd,nocase:t}).set[0]?.[0];if(!(i instanceof RegExp))return{
+test:r=>r===i};const o=e.includes("*")&&e;return{test:r=>r===o||i.test(r)}}const s=e.replace(/[$()+.\]^{|}]/g,"\\$&").replace(
+/\*+/g,".*").replaceAll("?",".");return new RegExp(`^${s}$`,t?"si":"s")}var Ua=class{constructor(e,t,s){this.steps=e,this.
+next=t,this.foldersOnly=s,this.last=t.has(e.length-1)?e.at(-1):void 0}steps;next;foldersOnly;last;matches(e,t){return this.
+last!==void 0&&(t||!this.foldersOnly)&&this.last.test(e)}enter(e){const t=[...this.next].flatMap(s=>{const n=this.steps[s];
+return n===Nt?s:s+1<this.steps.length&&n?.test(e)?s+1:[]});return t.length>0?ja(this.steps,t,this.foldersOnly):void 0}};
+function ja(e,t,s){const n=new Set(t);for(const i of n)e[i]===Nt&&n.add(i+1);return new Ua(e,n,s)}var Dd=class gi{constructor(t,s){
+this.text=t,this.start=s}text;start;positions=new Map;static async compile(t,s,n=j){const i=await Promise.all(t.map(o=>Bd(
+o,n)));return new gi(t.join("/")+(s?"/":""),ja(i,[0],s))}ignoringCase(){return gi.compile(this.text.split("/").filter(Boolean),
+this.text.endsWith("/"),!0)}covers(t){const s=t.lastIndexOf("/"),n=s<0?this.start:this.positionOf(t.slice(0,s));return n===
+"whole"||(n?.matches(t.slice(s+1),!1)??!1)}segmentFor(t){const s=t==="."?this.start:this.positionOf(t);return s==="whole"?
+Nt:s?.last&&this.text.slice(this.text.lastIndexOf("/")+1)}positionOf(t){const s=this.positions.get(t);if(s||this.positions.
+has(t))return s;let n=this.start;for(const i of t.split("/")){if(!(n instanceof Ua))break;n=n.matches(i,!0)?"whole":n.enter(
+i)}return this.positions.set(t,n),n}};function Ud(e){const t=e.indexOf("[");return/[*?]/.test(e)||t>=0&&e.lastIndexOf("]")>
+t+1}function vs(e,t,s=t){const n=e.pathOf(s),o={excludes:!1,wildcards:!1,recursive:!1,ignoresCase:j&&e.source.hasFolders};
+return{line:t,absolute:(0,v.isAbsolute)(s),root:n,literalPath:n,...o}}function jd(e){const t=[];for(const s of e)s===".."&&
+!["**",".."].includes(t.at(-1)??"..")?t.pop():s!==""&&s!=="."&&t.push(s);return t}async function Wd(e,t,s){const n=oe(s)||
+j&&/^[a-z]:/i.exec(s)?.[0]||"";if(/[*?]/.test(n.replace("//?/","")))throw new $(`${t.line} has a wildcard in the name of\
+ a server or a share.`);const i=s.slice(n.length).split("/"),o=i.findIndex(Ud);if(o<0)return t;const r=i.slice(0,o).map(
+f=>`${f.replace(/\\(.)/g,"$1")}/`),a=jd(i.slice(o)),c=a.at(-1)==="**";for(;a.at(-1)==="**";)a.pop();const l=s.endsWith("\
+/")&&!c;return{...t,root:e.pathOf(n+r.join("")||"."),wildcards:!0,recursive:c,glob:a.length>0?await Dd.compile(a,l):void 0}}
+async function Wa(e,t){const s=r=>e.source.name==="working-directory"?Vs(r):r,n=r=>{if(r.includes("*")||r.trim()!=="~"&&
+s(r)!==r)return!1;const a=e.pathOf(r);return T(e.findAsOpened(a)?.path??"").toLowerCase()===T(a).toLowerCase()};if(n(t))
+return vs(e,t);let i=t.trim(),o=!1;for(;i.startsWith("!")&&!n(i);i=i.slice(1).trim())o=!o;if(!(i===""||i===t.trim()&&i.startsWith(
+"#")&&!n(i)))return n(i)?{...vs(e,t.trim(),i),excludes:o}:(i=gt(s(i)),Wd(e,{...vs(e,t.trim(),i),excludes:o},i))}function Ke({
+ignoresCase:e},t){return e?t.toLowerCase():t}function Tn(e,t){const{root:s,namesDownToCwd:n}=e;if(!n){const a=Ve(Ke(e,s),
+Ke(e,t));return a&&e.ignoresCase?t.slice(-a.length):a}const i=/^(?:\.\.(?:\/|$))*/.exec(t)?.[0]??"",o=n.length-Math.ceil(
+i.length/3),r=t.slice(i.length);if(!(o<0||ne(r)))return[...n.slice(0,o),...r===""||r==="."?[]:[r]].join("/")}function Mn(e,t){
+const{glob:s,literalPath:n,root:i}=e,o=Tn(e,t);return o!==void 0&&(!s||o!==""&&s.covers(o))?!0:n!==i&&Ve(Ke(e,n),Ke(e,t))!==
+void 0}var za=class{constructor(e,t){this.patterns=e,this.search=t,e.forEach((s,n)=>{const{glob:i,namesDownToCwd:o,root:r}=s;
+i||o||r==="."||r===oe(r)?this.linesToMatch.push(n):this.lastLineByPath.set(Ke(s,r),n)})}patterns;search;files=new Map;matchesByLine=new Map;listedFolders=new Set;anyCase;lastLineByPath=new Map;linesToMatch=[];commonRoot;get root(){
+if(this.commonRoot!==void 0)return this.commonRoot;const{tree:e}=this.search,t=this.patterns.filter(({excludes:n})=>!n).
+map(({root:n,wildcards:i})=>{const o=i||e.findExact(n)?.kind==="folder";return Q(e.root,o?n:J(n))});let s=t[0]??e.root;for(const n of t)
+for(;!De(s,n)&&(0,v.dirname)(s)!==s;)s=(0,v.dirname)(s);return this.commonRoot=e.pathOf(s)}decidingLine(e){return this.patterns[this.
+lastMatch(e)]}decide(e){const t=e.find(i=>i.length>128&&i.split("/").some((o,r)=>o.length>255||r>64));if(t)return t;const s=e.
+map(i=>this.lastMatch(i)),n=Math.max(...s);return n<0?this.anyCase?.decide(e):!this.patterns[n]?.excludes&&e[s.indexOf(n)]}covers(e){
+const t=()=>G(this.search.tree.realSpelling(J(e)),F(e));return!!(this.decide([e])??this.decide([t()]))}unmatched(){return[
+...this.matchesByLine].filter(([,e])=>e.length===0).map(([e])=>e)}displayPath(e){return ne(e)&&this.decidingLine(e)?.absolute?
+Q(this.search.tree.root,e):e}filesOf(e){return(this.matchesByLine.get(e)??[]).filter(t=>this.files.has(t))}lastMatch(e){
+const t=Ke(this.patterns[0],e);let s=this.lastLineByPath.get(t)??-1;for(let i=t.indexOf("/",1);i>0&&i<Le;i=t.indexOf("/",
+i+1))s=Math.max(s,this.lastLineByPath.get(t.slice(0,i))??-1);return this.linesToMatch.findLast(i=>i>s&&Mn(this.patterns[i],
+e))??s}};function zd(e){for(let t=e.parent;t;t=t.parent)if(t.identity===e.identity)return!0;return!1}async function Ha(e,t){
+const{tree:s,pacer:n,glob:i,foldersAsThemselves:o,onFound:r,onLoop:a}=t,c=[{path:e,position:i?.start}];let l=0,f=0;for(let h=c.
+pop();h;h=c.pop()){Ot(++l);let d;try{if(h.identity=s.recordVisit(h.path),zd(h)){a(h.path);continue}d=s.list(h.path)}catch(g){
+d=Je(g)}if(!(d instanceof Map)){r(h.path,d);continue}n.shouldYield&&await n.yieldToEventLoop(),t.onEnter(h.path),f+=d.size,
+f>(t.maxCachedNames??1/0)&&s.dropListing(h.path);const{position:p}=h;for(const[g,w]of d){if(t.skips?.(g))continue;const b=s.
+childOf(h.path,g),y=w==="link"?s.source.kindAt(b):w;if(y===void 0)continue;const E=!p||p.matches(g,y==="folder");if(y!==
+"folder"){const R=y!=="file"&&y.code==="unreadable"&&y!==es;(E||R&&p?.enter(g))&&r(b,y);continue}const V=E&&!o;E&&!V&&r(
+b,y);const ae=V?void 0:p?.enter(g);(V||ae)&&c.push({path:b,position:ae,parent:h})}}return f}var Ga=1e3,Hd=2e4;function Gd(e,t,{
+asPaths:s,anyCase:n,input:i}){const o=t.findAsOpened(e.root),r=!n&&!i;e.wildcards||o?.kind==="folder"&&!s||e.excludes?(e.
+rootCaseDiffers=r&&o?.caseDiffers,e.root=o?.path??t.realSpelling(e.root)):o&&(o.caseDiffers?!r:!s)&&(e.root=o.path),Ps(e.
+root)&&(e.namesDownToCwd=Bi(t.root,e.root))}async function Kd(e,{tree:t,findings:s,plainNames:n},i){const{input:o="files"}=i,
+r=[];for(const a of e){const c=n?vs(t,a):await Wa(t,a);c&&(Gd(c,t,i),r.push(c))}if(r.every(a=>a.excludes))throw new $(`${o}\
+ has only exclusions or comments. Add a path or a glob, such as **.`);for(const a of cu(r,t))s.warn(a);return r}async function Yd(e,{
+search:{tree:t,pacer:s,findings:n,plainNames:i},listedFolders:o},{asPaths:r=!1,prehasher:a},c,l){const{root:f,glob:h}=e,
+d=t.findExact(f)?.kind,p=d!=="folder"||r||i;if(!e.wildcards&&p)return l(f,d,!0);if(!d||d==="file"&&h)return;if(d!=="fold\
+er")return l(f,d,!1);const g=await Ha(f,{tree:t,glob:h,pacer:s,foldersAsThemselves:r&&!e.recursive,maxCachedNames:a&&Ga,
+onFound:(y,E)=>l(y,E,!1),onEnter:y=>o.add(y),onLoop:y=>n.warn({code:"left-out",message:"This link leads back to a folder\
+ above it, so it was not followed.",file:y})});if(!h||r||g>Ga)return;const w=await t.source.expandGlob?.(f,h.text)??[],b=new Set(
+w.length>0?c:[]);for(const y of w)b.has(y)||l(y,t.source.kindAt(y),!1)}async function Xd({patterns:e,search:t,files:s},n){
+const i=[];for(const o of e){if(!o.excludes&&s.get(o.root)?.named)continue;const r=n?await o.glob?.ignoringCase():o.glob;
+i.push({...o,ignoresCase:!0,glob:r})}return i.length>0?new za(i,t):void 0}async function Fn(e,t,s={}){const n=new za(await Kd(
+e,t,s),t),{files:i,patterns:o}=n,{prehasher:r}=s,a=!s.asPaths&&!s.input,c=o.findLastIndex(({excludes:l})=>l);for(const[l,
+f]of o.entries()){if(f.excludes){for(const g of i.keys())Mn(f,g)&&i.delete(g);let p=0;for(const g of l===c?i.values():[])
+g.index=p++,g.kind==="file"&&(g.prehashId=r?.add(g.path));continue}const h=[],d=i.size===0;n.matchesByLine.set(f,h),await Yd(
+f,n,s,h,(p,g,w)=>{h.push(p);const b=d?void 0:i.get(p);if(b&&!w)return;const y=!b&&g==="file"&&l>c;i.set(p,{path:p,kind:g,
+pattern:f,named:w,prehashId:y?r?.add(p):b?.prehashId,index:b?.index??i.size}),Ot(i.size),i.size%Hd===0&&s.onLarge?.(i.size),
+a&&i.size%as===0&&t.tree.source.prepareFor?.(i.size)}),f.rootCaseDiffers&&h.length>0&&t.findings.warn({code:"case-mismat\
+ch",message:`${f.line} matches only because this disk ignores letter case.`,hint:`The folder\u2019s real name is ${f.root}\
+.`}),t.pacer.shouldYield&&await t.pacer.yieldToEventLoop()}return n}var xn="(checksums)",Ka="A path that is absolute or \
+starts with ./ is looked for only on this machine. Is the checkout missing?";function Pt(e){return/^(?:\.\.?|~)[\\/]/.test(
+e.trim())||v.win32.isAbsolute(e.trim())}async function Rn(e,{tree:t,pacer:s}){const{openOwnUrl:n}=await Promise.all([u.e(
+3701),u.e(8117),u.e(7754)]).then(u.bind(u,53539)),i=n(e.trim(),t.source,s),o=i.tree.onlyFile;if(o===void 0)throw new $(`${i.
+shown} is a folder, where a file is needed.`);return{tree:i.tree,path:o,shown:i.shown}}var Ya={limit:Ue},Bt={limit:tn},Jd=/\.(?:asc|gpg|sig)$|InRelease$/;
+async function Xa(e,t){const s=Jd.test(t)?[]:ye.map(n=>t+n);await e.probe(s,{...Bt,isGuess:!0,isOptional:!0})}async function Vd({
+tree:e,path:t,data:s},n){const i=ds(e,t,n),o=await vn(s,t,i,n).catch(Je);return"code"in o?"bad":o.signature?"good":"unsi\
+gned"}async function Ja(e,t){const{tree:s,path:n,mustBeSigned:i}=e;if(s.canList)return;const o=t.suffixes.map(a=>n+a);let r;
+for(const a of[o.slice(0,1),o.slice(1)]){if(r=await Vd(e,t),r==="good")return;await s.probe(a,{...Bt,isGuess:!0})}r==="b\
+ad"||!i||o.some(a=>s.findExact(a))||await s.probe(o.filter(a=>s.failedProbe(a)).slice(0,1))}function Va(e){return{code:"\
+insecure-source",message:`${e} came over plain http without a verified signature, so anyone on the network could have ch\
+anged both digests and files.`,hint:"Use https, require a signature, or keep the digests in the workflow."}}var Za="(sta\
+ndard input)";async function Qa(e,t,s){if(s!=="file")throw new I(fs(s));return e.source.read(t,Ue)}async function qa(e,t,{
+pacer:s,findings:n,keyring:i}){const o=await Fn(t,{tree:e,pacer:s,findings:n},{input:"checksums-file"}),r=e.source.name,
+a=l=>(i?[...i.suffixes,...i.companionSuffixes]:ye).some(f=>l.endsWith(f)&&o.files.has(l.slice(0,-f.length))),c=new Map;for(const l of o.
+matchesByLine.keys()){const f=o.filesOf(l).sort().flatMap(h=>{const{kind:d,named:p}=o.files.get(h)??{};if(!d||!p&&a(h))return[];
+const g=()=>Qa(e,h,d);return[{shown:o.displayPath(h),origin:r,path:h,tree:e,read:g}]});c.set(l.line,f)}return c}async function _a(e,t,{
+signature:s},{tree:n,localTree:i,keyring:o}){if(e.canList||t.length===0)return;const r=e.probe(t,Ya),a=[];if(s&&!te(s)&&
+!Pt(s)){const c=i.pathOf(s);i.findAsOpened(c)||a.push(n.probe([c],Bt))}n.prefetch(),!s&&!o&&a.push(...t.map(c=>Xa(e,c)));
+for(const c of a)c.catch(()=>{});await r}async function Zd(e,t,s){const{tree:n,path:i,shown:o}=await Rn(e,s);await _a(n,
+[i],t,s);const r=n.findExact(i)?.kind;return r?[{shown:o,origin:"url",path:i,tree:n,read:()=>Qa(n,i,r)}]:(s.findings.error(
+{code:"missing",message:`No checksum file was found at ${o}.`}),[])}function Qd({onlyFile:e}){if(!(!e||/\.[a-z]/i.test(e)))
+return`If ${e} is a folder, add a / at the end of the URL.`}async function qd(e,t,{localTree:s,tree:n}){const{similarListHint:i}=await u.
+e(5905).then(u.bind(u,46516)),{digestAsPathHint:o}=await u.e(5905).then(u.bind(u,96837)),r=s.find(s.pathOf(e)),a=!t.includes(
+n),c=r?.caseDiffers?`${r.path} differs only in letter case.`:o(e)??(/\?.*=/.test(e)?"If the list\u2019s URL has its own query\
+ string (?\u2026), give the whole URL.":void 0)??(r?void 0:i(e,t))??(a?Ka:Qd(n));return{code:/[*?]/.test(e)||r?.kind==="\
+folder"?"no-match":"missing",message:`No checksum file ${e} was found ${t.map(({source:l})=>l.where).join(" or ")}.`,...c&&
+{hint:c}}}async function _d(e,t,s){const{localTree:n,tree:i,findings:o}=s,r=await qa(n,e,s),a=i===n?[]:e.filter(d=>!Pt(d)),
+c=[...r].flatMap(([d,p])=>p.length>0||/[*?]/.test(d)||Pt(d)?[]:i.pathOf(d));await _a(i,c,t,s);const f=a.some(d=>!d.trim().
+startsWith("!"))?await qa(i,a,s):void 0,h=[];for(const[d,p]of r){const g=f&&!Pt(d)?[n,i]:[n],w=p.length>0?p:f?.get(d)??[];
+w.length===0&&o.error(await qd(d,g,s)),h.push(...w)}return h}async function em(e,t){const s=new Map,{checksums:n,checksumsFile:i=[],
+stdin:o}=e;n!==void 0&&s.set(xn,tm(n));const r=i.filter(l=>!o||l!=="-");if(o&&r.length<i.length){const l=()=>pr(o,Ue);s.
+set(Za,{shown:Za,origin:"stdin",read:l})}const a=r.filter(l=>!te(l)),c=a.length>0?await _d(a,e,t):[];for(const l of r.filter(
+te))c.push(...await Zd(l,e,t));for(const l of c)s.set(l.shown,l);return[...s.values()]}function tm(e){return{shown:xn,origin:"\
+inline",read:async()=>{if(e.length>Ue.bytes)throw $t(Ue);return Buffer.from(e.endsWith(`
+`)?e:`${e}
+`)}}}async function ec(e,t){const{localTree:s,tree:n}=t;let i={tree:s,path:s.pathOf(e),shown:s.pathOf(e)};te(e)?i=await Rn(
+e,t):!s.findAsOpened(i.path)&&!Pt(e)&&(i.tree=n),await i.tree.probe([i.path],Bt);const o=i.tree.findAsOpened(i.path);if(o)
+return{tree:i.tree,path:o.path,demanded:!0};const{similarSignatureHint:r}=await u.e(5905).then(u.bind(u,96837)),a=i.tree.
+canList?r(i.tree,i.path):void 0,c=i.tree===s&&n!==s,l=a??(c?Ka:void 0);throw new I({code:"unsigned",message:`Its signatu\
+re ${i.shown} does not exist.`,...l&&{hint:l}})}async function sm(e,t,s,n){const{localTree:i,keyring:o}=s,{origin:r,path:a}=e;
+if(r==="inline")return[];if(t!==void 0)return[await ec(t,s)];if(a===void 0)return[];const l=r==="url"&&e.tree!==s.tree?[]:
+ds(i,a,o),f=r==="url"&&e.tree||s.tree;if(f===i||l.some(p=>!_t(p.path)))return l;const h=f===e.tree?a:f.pathForLocalFile(
+a),d=o?.isRequired===!0&&l.length===0;return o?await Ja({tree:f,path:h,data:n,mustBeSigned:d},o):r==="url"&&await Xa(f,h),
+[...l,...ds(f,h,o)]}function tc(e,t,s){return!s.keyring||s.keyring.isRequired||t.some(({path:i})=>_t(i))||s.keyring.isBundle(
+e)?s:{...s,keyring:void 0}}var nm=128;function In(e=[],t){const s=t===void 0?void 0:$i(F(t));return s?e.length===0||e.includes(
+s)?[s,...e]:[...e,s]:e}function im({path:e,tree:t},s){if(e===void 0||!t)return{folder:"."};if(!t.canList&&t!==s){if(!s.canList&&
+De(s.root,t.root)){const o=s.pathOf(t.root);return{place:G(o,e),folder:o}}const i=s.onlyFile&&De(t.root,s.root);return{place:e,
+folder:i?s.pathOf(t.root):"."}}if(t!==s&&s.source.name==="archive"){const i=F(e);return{place:Te(i)&&!s.find(i)?i:void 0,
+folder:"."}}const n=t===s?e:s.pathForLocalFile(e);return{place:n,folder:J(n)}}function om(e,[t],s){const n=e.trim();!t||
+n.length>Le||n.includes(`
+`)||s.findExact(s.pathOf(n))?.kind==="file"&&(t.hint="This is the path of a file. Give it in checksums-file.")}var sc=()=>u.
+e(5905).then(u.bind(u,93547));async function rm(e,t,s){const{tree:n,localTree:i,findings:o,pacer:r}=s,{shown:a,origin:c,
+path:l}=e,f=await e.read();t.files||n.source.prepareFor?.(f.length/nm);const h=await sm(e,t.signature,s,f),d=tc(f,h,s),{
+keyring:p}=d,g=await vn(f,a,h,p,{isFile:l!==void 0}).catch(async Ee=>{const{withSignatureHint:ft}=await sc();throw await ft(
+Ee,{location:e,data:f,detached:h,keyring:p})}),{text:w,bytes:b,firstLine:y,signature:E}=g,V=p!==void 0&&!E&&!s.filesAreSigned,
+ae=V&&c==="inline"&&t.checksumsFile!==void 0;if(V&&!ae)throw(await sc()).notSigned(e,t,d);if(l&&!E?.signer&&e.tree?.source.
+cameOverPlainHttp?.(l)&&o.warn({...Va("The list"),file:a}),E?.status==="skipped"&&o.warn({...na,file:a}),t.names==="as-w\
+ritten"&&c!=="inline"){const{sha256sumWarning:Ee}=await u.e(9243).then(u.bind(u,29849)),ft=Ee(E&&!E.file?b:f,w);ft&&o.warn(
+{...ft,file:a})}const R=c==="inline",{place:Y,folder:lt}=im(e,n),Ne=await Da(w,{file:a,bytes:b,firstLine:y,positional:R},
+r),{entries:Kt,problems:di,ambiguousLines:Xw=[]}=Ne;R&&om(w,di,i);for(const Ee of[...g.problems,...di])o.add(Ee);const vl=di.
+every(Ee=>Ee.severity==="warning");Kt.length===0&&vl&&o.error({code:"nothing-checked",message:"The list has no entries.",
+file:a});const Jw=n!==i&&n.source.name!=="archive"&&(n.canList||!(n.onlyFile??t.files));let mi;if(Jw){const{checkPublishedList:Ee,
+checkPublishedSignature:ft}=await u.e(5883).then(u.bind(u,64164));c==="working-directory"&&(mi=await Ee(a,f,s)),E?.file&&
+E.origin==="working-directory"&&await ft(E.file,f,d)}return f.length>Re&&$a(new Uint8Array(f.buffer)),{info:{path:a,origin:c,
+entries:Kt.length,notSelected:0,...E&&{signature:E},...mi!==void 0&&{isPublished:mi}},path:Y,folder:lt,entries:Kt,ambiguousLines:Xw,
+preferred:In(t.algorithm,l),byDigest:g.byDigest,isIntact:vl,text:w,isUnsignedPin:ae}}async function am(e,t){const{findings:s}=t,
+n=await em(e,t);let i=!s.hasError;if(e.signature&&n.filter(({origin:r})=>r!=="inline").length>1)throw new $("signature b\
+elongs to one checksum file, but checksums-file gives several.");const o=[];for(const r of n)try{o.push(await rm(r,e,t))}catch(a){
+s.error({file:r.shown,...Je(a)}),i=!1}return{lists:o,usable:i&&o.length>0&&o.every(({entries:r})=>r.length>0)}}function nc(e,t,s,n){
+const{tree:i,localTree:o,pacer:r,findings:a,host:c}=e,{ext:l,reportFile:f}=e.settings,h=f&&i===o?i.pathOf(f):void 0;return Fn(
+t,{tree:i,pacer:r,findings:a,plainNames:c.plainNames,ext:l,reportPath:h,signatureSuffixes:n},{...s,onLarge:c.ownsProcess?
+wd:void 0})}function ic({tree:e,localTree:t,findings:s,pacer:n},i){return{tree:e,localTree:t,findings:s,pacer:n,keyring:i}}
+async function Cn(e,t){const{lists:s,usable:n}=await am({...e.settings,stdin:e.host.stdin},t);return e.report.checksumFiles=
+s.map(({info:i})=>i),n?s:void 0}function cm({path:e,kind:t,named:s},n){return s||n.lookalikes.has(e)||n.otherBuild?.files.
+get(e)?.isRequired?"files":n.orphans.sidecars.has(e)?"companions":t==="file"&&n.ownFiles.has(e)?"ownFiles":n.companions.
+has(e)?"companions":"files"}function Nn(e){const{selection:t,listed:s,orphans:n,otherBuild:i}=e,o=[...s.files],r={ownFiles:[],
+companions:[]};for(const a of t?.files.values()??[]){const{path:c,kind:l}=a;if(s.fileAt(c,a))continue;const f=cm(a,e);f===
+"files"?o.push({path:c,kind:l,selected:a}):r[f].push(a)}for(const[a,c]of n.owners)s.fileAt(a)!==void 0||t?.files.has(a)||
+o.push({path:a,kind:c,selected:void 0});for(const[a,{isRequired:c}]of i?.files??[]){const l=t?.files.has(a)||n.owners.has(
+a);c&&!l&&o.push({path:a,kind:void 0,selected:void 0})}return{files:o,...r}}function Pn(e,{shard:t}){return t?(0,M.hash)(
+"sha256",T(e),"buffer").readUInt32BE(0)%t.count+1===t.index:!0}function oc(e,t,s){return s.shard?e.filter(({path:n})=>Pn(
+t?.displayPath(n)??n,s)):e}function lm(e,t){const s={sidecars:new Set,owners:new Map},{selection:n}=t;for(const{path:i,owner:o}of e){
+const r=n?.files.get(i);if(r?.named||n?.files.get(o)?.kind)continue;const a=t.find(o),c=a&&!a.caseDiffers&&(a.path===o||
+t.find(a.path+i.slice(o.length))?.path===i);if(c&&a.kind!=="folder")continue;s.sidecars.add(i),(n?.decide([o])??r)&&s.owners.
+set(o,c?a.kind:void 0)}return s}var fm=["",".txt",".asc",".txt.asc",".gpg",".sig",".signed"];function hm(e){if(e==="Rele\
+ase"||e==="InRelease")return["Release","InRelease"];const t=e.replace(/(?:\.txt)?(?:\.(?:asc|gpg|sig|signed))?$/,"");return fm.
+map(s=>t+s)}function um(e,{listed:t,ownFiles:s}){return t.lists.flatMap(({list:n})=>{if(n.path===void 0)return[];const i=J(
+n.path);return hm(F(n.path)).flatMap(o=>{const r=G(i,o),a=e.files.get(r),c=a?.named||s.has(r)||t.fileAt(r);return a?.kind===
+"file"&&!c?{path:r,list:n}:[]})})}function dm(e,t,{listed:s,ownFiles:n},{ext:i},{tree:o,filesAreSigned:r,treatsCompanionsAsFiles:a}){
+const{path:c,kind:l,named:f}=e,{signatureSuffixes:h}=t.search;if(l!=="file")return;if(s.fileAt(c,e))return(o.canList?Te(
+c,void 0,h):r&&i&&c.endsWith(i))?Ft(t,c):void 0;if(f||a)return;const d=n.has(c)?Te(c,void 0,h):void 0;return Ft(t,c)??d}
+async function mm(e,t,s,n){const i=new Map;for(const a of e?.files.values()??[]){const c=e&&dm(a,e,t,s,n);c&&i.set(a.path,
+c)}for(const{list:a}of t.listed.lists){a.path!==void 0&&i.delete(a.path);const c=a.checksumFile.info.signature?.file;c&&
+t.ownFiles.has(c)&&e?.files.has(c)&&i.set(c,a.path??a.file)}const o=e&&!n.treatsCompanionsAsFiles?um(e,t):[];if(!e||i.size+
+o.length===0)return{companions:new Map,lookalikes:new Map};const{readCandidates:r}=await Promise.all([u.e(2629),u.e(6454)]).
+then(u.bind(u,79087));return r({...t,selection:e,candidates:i,listCopies:o},s,n)}var rc="**";function pm(e,t){const s=Tn(
+t,G(e,"\0"));if(s!==void 0)return t.glob?t.glob.segmentFor(J(s)):rc}function gm({patterns:e}){const t=i=>Ke(e[0],i),s=new Map,
+n=(i,o,r)=>{const a=s.get(t(i))??[];s.set(t(i),a),a.push({index:o,isLiteral:r})};return e.forEach(({root:i,literalPath:o,
+namesDownToCwd:r},a)=>{n(r?".":i,a,!1),o!==i&&n(o,a,!0)}),i=>{const o=new Set(["."]);for(let r=i;!o.has(r);r=J(r))o.add(
+r);return[...o].flatMap(r=>s.get(t(r))??[]).sort((r,a)=>r.index-a.index).flatMap(({index:r,isLiteral:a})=>{const c=e[r],
+l=a?rc:pm(i,c);return l===void 0?[]:`${c.excludes?"!":"+"}${l}`}).join("/")}}var ys=e=>T(e).toLowerCase(),wm=class{constructor(e,t){
+this.selection=e,this.folders=t;const s=[e,e.anyCase??[]].flat().map(gm),n=new Map,i=(o,r,a)=>{o.get(r)?.push(a)||o.set(
+r,[a])};t.forEach((o,r)=>{const a=Bs(o).flatMap(c=>s.map(l=>l(c)));i(n,a.join("\0"),r),i(this.positionsByFolder,ys(o),r)}),
+this.groups=[...n.values()];for(const o of e.patterns.flatMap(({root:r,literalPath:a})=>[r,a])){const r=ys(F(o)),a=this.
+exceptions.get(r)??new Set;this.exceptions.set(r,a.add(ys(J(o))))}}selection;folders;groups;exceptions=new Map;positionsByFolder=new Map;results=new Map;pathFor(e){
+const t=e.join("/");return this.results.has(t)||this.results.set(t,this.search(e)),this.results.get(t)}search(e){const t=new Set(
+e.flatMap(n=>[...this.exceptions.get(ys(n))??[]]).flatMap(n=>this.positionsByFolder.get(n)??[])),s=this.groups.flatMap(n=>n.
+find(i=>!t.has(i))??[]);for(const n of[...t,...s].sort((i,o)=>i-o)){const i=e.map(r=>G(this.folders[n],r)),o=this.selection.
+decide([...new Set(i.flatMap(Bs))]);if(o)return o}}},vm=/(?:\.tmp-[0-9a-f]{8})?\.sumgate-(?:new|old)$/;function ym(e,t){
+return`${e}.tmp-${(0,M.randomBytes)(4).toString("hex")}.sumgate-${t}`}function ac(e){return vm.exec(e)?.[0]??""}function bm(e){
+return ac(e)!==""}function km(e){return!/^\.{0,2}$|[/\\:\0]/.test(e)}function cc(e){const t=e.normalize("NFD").replace(/\p{M}/gu,
+"").replace(/[^A-Za-z0-9_@+-]+/g,".");return(t.startsWith(".")?`default${t}`:t).replace(/\.$/,"")}function Sm(e){return/[^A-Za-z0-9_.@+-]|^\.|\.$|\.\./.
+test(e)}function lc(e){return/^[A-Za-z0-9_.@+~:() -]+$/.test(e)}function fc(e){return lc(e)&&/[ ~:()]/.test(e)&&!/^\W|\W$/.
+test(e)?cc(e):void 0}var Em=8;function $m(e){const{files:t,matchesByLine:s}=e;let n;const i=()=>{const a=new Set;for(const{
+root:c}of s.keys())a.add(t.get(c)?.named?J(c):c);for(const c of s.values())for(const l of c)a.add(J(l));return[...a]};let o;
+const r=a=>!t.has(a)&&e.search.tree.findExact(a)?.kind==="file"&&e.decide([G(J(a),"\0")])!==!1;return{files:t,folders:()=>n??=
+i(),decide:a=>e.decide(a),pathInAnyFolder(a){return o??=new wm(e,n??=i()),o.pathFor(a)},excludedByName:()=>[...new Set([
+...s.values()].flat().filter(r))]}}function Om(e,t){const s=t?.patterns.every(({root:i})=>t.files.get(i)?.named);if(e.canList||
+!s)return[];const n=Bi(e.root,"../".repeat(Em)).length-2;return Array.from({length:n},(i,o)=>"../".repeat(o+1).slice(0,-1))}
+function hc(e,t){const{rewriting:s,hasFolders:n}=e.source;return{selection:t&&$m(t),pathOf:(i,o)=>Ci(e.root,i,o),find:i=>e.
+find(i,!0),renamings(i){const o=F(i);return(s?s.spellings(o).flatMap(a=>[a,s.likelyName(a)]):[fc(o)??o]).flatMap(a=>a===
+o?[]:G(J(i),a))},isFlat:!n,parentFolders:Om(e,t)}}function uc(e){const t=e.find(({name:s})=>s===null);if(t&&e.some(({name:s})=>s!==
+null))throw new $(`checksums mixes named and unnamed digests: line ${t.line} has no name. Use one or the other.`);return t!==
+void 0}function dc(e,t,s=()=>!1){const n=[...t?.matchesByLine.keys()??[]],i=new Map;for(const r of e)i.set(r.line,[...i.
+get(r.line)??[],r]);if(!t||n.length!==i.size)throw new $(`checksums has ${L(i.size,"unnamed digest")}, but files has ${L(
+n.length,"line")}. Give one digest for each line, or - to skip one.`);const o=[...i.values()];return n.flatMap((r,a)=>{const[
+c,...l]=t.filesOf(r).filter(h=>!s(h)),f=t.matchesByLine.get(r)?.length===0;if(l.length>0||c===void 0&&!f){const h=L(c===
+void 0?0:l.length+1,"file");throw new $(`With unnamed checksums, each line of files must give one file, but ${r.line} gi\
+ves ${h}.`)}return c===void 0?[]:(o[a]??[]).map(h=>[c,h])})}var Am=["commented-file-is-unlisted","selected-file-is-missi\
+ng","no-name-is-listed"];function bs({spellings:e,name:t}){return e??(t===null?[]:[t])}function mc(e,t){const s=e.alternatives;
+if(!s)return e;const n=a=>a.name===null||bs(a).some(c=>t.covers(c)),i=a=>bs(a).some(c=>t.has(c)),o=e.fallback??e;if(!n(o)){
+const a=c=>t.excludes?.(c)??!1;if(!s.some(n)||bs(o).some(a))return e}return s.find(a=>n(a)&&i(a))??(n(e)?e:s.find(n)??e)}
+function Lm(e,t){if(!e.fallback)return e;const s=e.alternatives?.filter(({name:n})=>n!==null);return mc({...e.fallback,alternatives:s},
+t)}function Tm({when:e,names:t},s,{has:n,covers:i}){switch(e){case"unlisted-file-exists":case"commented-file-is-unlisted":
+return t.some(o=>!s.has(o)&&n(o)&&i(o));case"name-is-selected":return t.some(o=>i(o));case"no-file-exists":return!t.some(
+o=>n(o));case"several-files-exist":return t.filter(o=>n(o)).length>1;case"list-has-no-names":return s.size===0;case"sele\
+cted-file-is-missing":return!t.some(o=>n(o))&&t.some(o=>i(o));case"no-name-is-listed":return!t.some(o=>s.has(o))}}function Mm(e,t,s){
+if(e.length===0)return[];const n=new Set(t.flatMap(bs)),i=[],o=[];for(const h of e){const{when:d,message:p,warning:g,file:w,
+line:b}=h;Tm(h,n,s)?Am.includes(d)?o.push(h):i.push({severity:"error",code:"malformed-line",message:p,file:w,line:b}):g&&
+o.push({...h,message:g})}const r=o.find(({isPlainProse:h})=>!h)??o[0];if(!r)return i;const{message:a,file:c,line:l}=r,f=o.
+length>1?` (and ${L(o.length-1,"more line")})`:"";return[...i,{severity:"warning",code:"ignored-line",message:a+f,file:c,
+line:l}]}function pc(e,t){const{ambiguousLines:s=[]}=e,n=({entry:h,names:d})=>!!h&&d.some(t.has),i=s.filter(n).map(({entry:h})=>h),
+o=i.length>0||e.entries.some(({alternatives:h})=>h)?[...e.entries,...i].map(h=>mc(h,t)):e.entries,r=o.some(({name:h})=>h!==
+null),a=!r&&s.find(({when:h})=>h==="list-has-no-names");if(a){const{message:h,hint:d,file:p,line:g}=a;return{entries:[],
+problems:[{severity:"error",code:"not-a-checksum-file",message:h,file:p,line:g,...d&&{hint:d}}]}}const l=r&&o.some(({fallback:h})=>h)?
+o.map(h=>Lm(h,t)):o,f=s.filter(h=>!n(h));return{entries:l,problems:Mm(f,l,t)}}function gc({name:e}){return e!==null&&/[\\/]/.
+test(e.replace(/^(?:\.\/)+/,""))}function wc(e){const t=e.filter(gc),[s]=t;if(!s?.name)return;const[n,i]=[B(s.name,200),
+B(K(s.name),200)],o=t.length>1?` ${L(t.length-1,"more name has","more names have")} one too.`:"";return{code:"bad-name",
+message:`The name ${n} has a folder, so sha256sum -c would not find a downloaded ${i}.${o}`,hint:"Write the names withou\
+t folders, for example with mode: generate and names: base-name. To accept folders, set names: auto.",line:s.line}}function Fm(e){
+const t=new Map;for(const{path:s,kind:n}of e.selection?.files.values()??[]){const i=T(F(s));n&&!t.get(i)?.push(s)&&t.set(
+i,[s])}return s=>s.flatMap(n=>{if(n.name===null)return[];const i=it(n).flatMap(r=>[r,...e.renamings(r)]).map(r=>T(K(r))).
+find(r=>t.has(r)),o=i===void 0?[]:t.get(i);return i===void 0||o.length<2?[]:(t.set(i,[]),{code:"conflict",message:`${L(o.
+length,"selected file")} are named ${i}: ${bi(o.sort())}.`,hint:"In one folder, or as assets, they overwrite each other.\
+ Give each a different name, or select only one of them in files.",line:n.line})})}function xm(e,t){const{selection:s}=t,
+n=a=>[a,a.replaceAll("\\","/"),...t.renamings(a)].flatMap(c=>[t.pathOf(e,c),t.pathOf(".",c)]),i=a=>{const c=t.find(a);return c?.
+kind==="file"&&!c.caseDiffers&&(s?.files.has(c.path)??!0)};let o;const r=a=>(o??=new Set([...s?.files.values()??[]].flatMap(
+({path:c,kind:l})=>l?F(c):[])),o.has(K(a)));return{has:a=>a!==""&&(n(a).some(i)||r(a)),covers(a){return s?!!(s.decide(n(
+a))??s.pathInAnyFolder([K(a)])):!0},excludes(a){if(!s)return!1;const c=l=>s.decide([G(l,K(a))])===!1;return s.decide(n(a))===
+!1||s.folders().some(c)}}}function ks(e){const t=e?.replace(/(?<=\.[^./]+)\.(?:txt|asc)$/i,"").replace(/(?<=[^/])\.[^./]+$/,
+"");return t===e?void 0:t}function vc(e,t,{selected:s,hasOwnList:n,isOnlyList:i,isLiteral:o}){const r=ks(e),a=r===void 0?
+void 0:t.find(r),c=a?.caseDiffers||a?.kind==="folder"?void 0:a?.path,l=c??(r&&!/(?:sums?|hashes|digests)$/i.test(F(r))?r:
+void 0),f=l&&(t.selection?t.selection.decide([l]):l),[h]=s.length===1?s:[],d=h!==void 0&&(i||!l||!(c??n(h)));return f&&(c||
+o||!i||!d)?f:d?h:t.selection&&(s.length===0||l&&!i)?void 0:null}function Rm({path:e,isFromGlob:t},s,n){const i=ks(e);if(t||
+i!==void 0&&s.find(i)?.kind==="file")return;const o=vc(e,s,{...n,isOnlyList:!0});return o===n.selected[0]?o:void 0}var Im=/(?<![a-z0-9])(sha3[-_]?(?:256|512)|sha[-_]?(?:1|224|256|384|512)|md5|blake2[bs]|crc32|b2(?=sum|$))(?:sums?)?(?![a-z0-9])/gi;
+function yc(e){const t=[...F(e).matchAll(Im)].at(-1)?.[1],s=t&&(we(t)??"blake2b");return n=>s&&A[s].digits===n?s:Si(n)[0]}
+function bc(e,t){const s=T(F(t));return it(e).some(n=>[n,K(n)].some(i=>T(i)===s))}function Bn(e,t){const s=new Map;for(const n of e){
+const i=s.get(t(n));i?i.push(n):s.set(t(n),[n])}return s}function Cm(e,t,s,n){const i=Bn(t,T),o=e.map(h=>({entry:h,base:T(
+K(h.name??"")),exact:it(h).map(d=>i.get(T(s(d)))).find(Boolean)})),r=new Set(o.flatMap(({exact:h})=>h??[])),a=t.filter(h=>!r.
+has(h)),c=Bn(a,h=>T(F(h))),l=Bn(o.filter(({exact:h})=>!h),({base:h})=>h),f=new Set;for(const[h,d]of l)d.some(({entry:p})=>p.
+name!==d[0]?.entry.name)&&f.add(h);return o.map(({entry:h,base:d,exact:p})=>{if(p)return{entry:h,paths:p};const g=n&&d===
+T(n)?a:c.get(d);return{entry:h,paths:g&&!f.has(d)?g:[]}})}function Dn(e,t,s){const n=K(e);return T(n)===T(t)?e.slice(0,e.
+lastIndexOf(n))+s:e}function kc(e,t,s){const n=it(e).find(i=>Dn(i,t,s)!==i)??t;return{...e,name:Dn(n,t,s),spellings:void 0}}
+function Sc({name:e},{root:t}){const s=Se(e??"").slice(0,-1);return s.length>0&&Se(t).slice(-s.length).join("/")===s.join(
+"/")}function Nm(e,t){const{onlyFile:s,nameInUrl:n}=t;if(!s||!n)return e;const i=o=>r=>o(r)||o(Dn(r,n,s));return{...e,has:i(
+e.has),covers:i(e.covers)}}function Ec(e,t){const{onlyFile:s,nameInUrl:n}=t;if(!s||!n)return e;const i=l=>new Set(e.filter(
+f=>f.name!==null&&bc(f,l))),[o,r]=[i(n),i(s)],a=l=>Se(l.name??"").length>1&&!Sc(l,t),c=[...r].some(l=>Sc(l,t));return o.
+size===0||c&&[...o].every(a)?e:e.map(l=>o.has(l)?kc(l,n,s):r.has(l)?kc(l,s,n):l)}function Pm(e,t,s){const n=({excludes:r,
+wildcards:a,root:c})=>!r&&(a||s.findExact(c)?.kind==="folder");if(t&&(s.canList||!t.patterns.some(n))||!e.entries.some(r=>r.
+fromGenericManifest))return;const o=s.canList?"Set files":"sumgate cannot see which files a URL has. Name each file in f\
+iles";throw new $(`${e.info.path} is a manifest in a format that sumgate does not know, so an entry could be overlooked.\
+ ${o}, so that such a file fails as unlisted.`)}function Bm(e,{info:t},s){if(t.origin==="inline"&&uc(e))return e;const n=e.
+filter(({name:o})=>o===null);if(!n[0]||n.length===e.length)return e;const i=n.length>1?` (and ${n.length-1} more)`:"";return s.
+findings.error({code:"malformed-line",message:`This line has a digest without a name, but other entries have names${i}.`,
+file:t.path,line:n[0].line}),e.filter(({name:o})=>o!==null)}function Dm(e,t,s,n){const{info:i,path:o,folder:r,preferred:a}=e;
+e.entries.length>rs&&Ot(new Set(e.entries.map(({name:h})=>h)).size);const c=Nm(xm(r,t),n.tree),{entries:l,problems:f}=pc(
+e,c);for(const h of f)n.findings.add(h);return{checksumFile:e,file:i.path,path:o,folder:r,entries:Bm(Ec(l,n.tree),e,n),isFromGlob:!s.
+checksumsFile?.some(h=>n.localTree.pathOf(h)===o),preferred:a,formerAlgorithm:s.algorithm?void 0:yc(i.path)}}function Um(e,t,{
+index:s,selection:n,needsNoEntry:i},o){const r=l=>{const f=n?.files.get(l);return!!f&&!e.fileAt(l)&&i(f)},a=new Set(t.map(
+({path:l})=>ks(l))),c={selected:[...n?.files.keys()??[]].filter(l=>!r(l)),hasOwnList:l=>a.has(l),isOnlyList:e.lists.length+
+t.length===1,isLiteral:o};for(const l of t){if(l.checksumFile.info.origin==="inline"){const d=dc(l.entries,n,r),p=new Map(
+d.map(([g,w])=>[w,g]));e.addNamelessList(l,g=>[p.get(g)]);continue}const f=vc(l.path,s,c);if(f===null)throw new $(`${F(l.
+file)} has a digest but no name. Set files to the one file that it is for.`);const h=Rm(l,s,c);e.addNamelessList(l,()=>[
+f,h])}}function jm(e,t,s){const n=Fm(t),i=e.flatMap(({entries:o,file:r})=>[wc(o)??[],n(o)].flat().map(a=>({...a,file:r})));
+for(const o of i)s.findings.error(o);return i.length===0}async function Wm(e,t,s,n){for(const f of e)Pm(f,t.selection,n.
+tree);const i=e.map(f=>Dm(f,t.index,s,n));if(i.some(({entries:f})=>f.length===0))return;const o=i.filter(({entries:f})=>f[0]?.
+name!==null),r=i.filter(({entries:f})=>f[0]?.name===null),a=({checksumFile:f})=>f.info.origin==="inline"&&!f.isIntact;if(r.
+some(a)||s.names==="base-name"&&!jm(o,t.index,n))return;const c=s.names==="as-written",l=new ga(t.index);return await l.
+addNamedLists(o,s.names),r.length>0&&Um(l,r,t,c),l}function zm({folder:e},t,s){return v.win32.isAbsolute(t)&&((0,v.isAbsolute)(
+t)||!s.endsWith(t))?!0:ne(s)&&Ve(e,s)===void 0}function $c(e,t,s,n){const[i]=t;return{code:"absolute-path",message:`${L(
+t.length,"name is","names are")} ${s}, such as ${B(i?.name??"",200)}.`,hint:n,file:e.file,line:i?.line}}function Hm({list:e,
+files:t,pathOf:s},n){const i=[];for(let o=t.indexOf(void 0);o>=0;o=t.indexOf(void 0,o+1)){const r=e.entries[o],a=r.name===
+null?void 0:s(r);if(a!==void 0&&a===e.path){n.warn({code:"ignored-line",message:"The list\u2019s entry for itself was skipped\
+, because a file cannot contain its own checksum.",file:e.file,line:r.line});continue}e.checksumFile.info.notSelected++;
+const c=r.name??"";a&&v.win32.isAbsolute(c)&&(ne(a)||!(0,v.isAbsolute)(c))&&i.push(r)}return i}function Gm({list:e,files:t}){
+const s=[];return e.entries.forEach((n,i)=>{const o=t[i]?.path;o===void 0||n.name===null||zm(e,n.name,o)&&s.push({entry:n,
+path:o})}),s}function Km({list:e,files:t},s){if(e.checksumFile.info.origin!=="inline"||t.some(i=>i?.kind))return;const[n]=e.
+entries;s.warn({code:"no-match",message:`No digest in checksums was used: ${B(n?.name??"its file",200)} is not among the\
+ files that were checked.`,hint:"These files were checked only against checksums-file. Are the names in checksums those \
+of another version?",file:e.file,line:n?.line})}function Ym(e,t,s){const n=new Map,i=e.map(r=>Hm(r,s));let o=!1;for(const r of e){
+const{list:a}=r;a.checksumFile.info.reading=r.reading;const c=Gm(r);if(c.length!==0){if(o=!0,t==="warn"){const l="To ref\
+use such names, set absolute-paths: stop. To accept them without a warning, set absolute-paths: silent.",f=c.map(({entry:h})=>h);
+s.warn($c(a,f,"absolute or outside the working directory",l))}for(const{entry:l,path:f}of t==="stop"?c:[]){if(n.has(f))continue;
+const h=`The name ${l.name} is absolute, or leads out of the working directory.`,d={file:a.file,line:l.line};n.set(f,Z("\
+absolute-path",{code:"absolute-path",message:h,...d}))}}}return e.forEach((r,a)=>{const c=i[a]??[];c.length>0&&!o&&t!=="\
+silent"&&s.warn($c(r.list,c,"absolute and left unchecked, because sumgate cannot tell whether you selected such a file",
+"Write the list in the folder of its files, so that its names are relative.")),e.length>1&&Km(r,s)}),n}function Un(e){const{
+ext:t,algorithm:s=["sha256"]}=e;return t?[t]:s.map(n=>`.${n}`)}function Oc(e,t){const{tree:s}=e.search,n=new Set(e.listedFolders);
+for(const{path:r,named:a}of e.files.values())a&&n.add(J(r));const i=r=>{const a=e.decidingLine(r);return a!==void 0&&a.excludes&&
+!a.wildcards},o=[];for(const r of n){const a=s.list(r);if(a instanceof Map)for(const[c,l]of a){const f=t.find(p=>c.slice(
+-p.length).toLowerCase()===p.toLowerCase());if(!f||c.length===f.length||l==="folder")continue;const h=s.childOf(r,c),d=h.
+slice(0,-f.length);!c.endsWith(f)&&s.findExact(d+f)?.path!==h||a.get(F(d))==="folder"&&i(h)||(l!=="link"||s.findExact(h)?.
+kind!=="folder")&&o.push({path:h,owner:d})}}return o}function Xm(e,t){const{tree:s}=e.search;return[...e.files.keys()].filter(
+n=>t.some(i=>s.findExact(n+i,!0)))}function Jm(e,t,s,{tree:n}){if(!e)return new Set;const i=t.flatMap(({path:o,info:r})=>[
+o??[],r.signature?.file??[]].flat());if(s){const{path:o}=s;i.push(s.tree===n?o:n.pathForLocalFile(o))}return Mr(e,i)}async function Vm({
+selection:e,lists:t,otherBuild:s},n,i){const{signature:o,checksumsFile:r,ext:a}=n,c=hc(i.tree,e),l=o&&!r?await ec(o,i):void 0,
+f=i.treatsCompanionsAsFiles?new Set:Jm(e,t,l,i),d=await Wm(t,{index:c,selection:e,needsNoEntry:({path:Y,kind:lt,named:Ne})=>lt===
+"file"&&!Ne&&!!e&&(f.has(Y)||!!Ft(e,Y))},n,i);if(!d)return;const p=Ym(d.lists,n.absolutePaths,i.findings),g=Un(n),w=e!==
+void 0&&t.length===0&&!s,b=w?Oc(e,g):[],y=new Set(w?Xm(e,g):s?.files.keys()),{companions:E,lookalikes:V}=await mm(e,{listed:d,
+ownFiles:f,sidecarPaths:b},n,i),ae=({path:Y})=>!f.has(Y)&&!d.fileAt(Y)&&(!e?.files.has(Y)||E.has(Y)),R=e&&!w&&i.filesAreSigned&&
+a?Oc(e,[a]).filter(ae):[];return{selection:e,index:c,listed:d,ownFiles:f,companions:E,lookalikes:V,orphans:lm([...b,...R],
+c),otherBuild:s,refusedNames:p,sidecarPaths:b,filesWithSidecar:y,fileSignature:l}}function Ac({settings:e},{keyring:t}){
+const s=Un(e).map(n=>`${n}.bundle`);return t&&[...t.companionSuffixes,...s]}async function jn(e,t,s){const{settings:n,tree:i}=e,
+{onlyFile:o}=i,r=n.sameAs===void 0?i.source.defaultFiles:["**"],a=o?[o]:n.files??r;if(!a)return;const c=Ac(e,t),l=o?{...e.
+host,plainNames:!0}:e.host,f=await nc({...e,host:l},a,{prehasher:s},c);return f.anyCase=await Xd(f,!n.caseMatch),f}function Zm({
+settings:e,tree:t},s){const{shard:n,failFast:i,absolutePaths:o,algorithm:r,checksumsFile:a}=e;if(n||i||o==="stop"||s.filesAreSigned)
+return;const[c="sha256"]=In(r,a?.[0]);return t.source.startPrehashing?.(c)}async function Qm(e,t,s){const{tree:n,settings:i}=t,
+o=await Promise.all([u.e(2629),u.e(8778)]).then(u.bind(u,80963)),r=await o.findOtherBuild(e,Ac(t,s),t,s);if(!n.canList&&
+!n.onlyFile){for(const[l,{isRequired:f}]of r.files)f&&n.assume(l);const{assumeNamedFiles:c}=await Promise.all([u.e(3701),
+u.e(8117),u.e(7754)]).then(u.bind(u,21615));await c(n,[],i)}const a=await jn(t,s);return{selection:a,lists:[],otherBuild:o.
+pairWithOtherBuild(r,a,t)}}async function qm(e,t){const{settings:s,tree:n}=e;if(s.sameAs!==void 0)return Qm(s.sameAs,e,t);
+const i=s.checksums!==void 0||s.checksumsFile!==void 0;if(n.canList){const a=i?Zm(e,t):void 0;return{selection:await jn(
+e,t,a),prehasher:a,lists:i?await Cn(e,t):[]}}const o=i?await Cn(e,t):[],{assumeNamedFiles:r}=await Promise.all([u.e(3701),
+u.e(8117),u.e(7754)]).then(u.bind(u,21615));return await r(n,o??[],s,e.saving),{lists:o,selection:await jn(e,t)}}async function _m(e){
+const{publicKey:t,signer:s,attestation:n}=e.settings;return!t&&!s&&!n?{}:(await Promise.all([u.e(8595),u.e(8354)]).then(
+u.bind(u,41443))).loadTrust(e)}function ep(e,t){const{checksums:s,checksumsFile:n,sameAs:i,signature:o,ext:r}=e,a=(s??n??
+i??t.attestedList)!==void 0;return o!==void 0&&!n||a&&Me(r)}function tp(e,t){const s=new Map;for(const{path:n,kind:i}of e){
+const o=i?void 0:t.find(n);o?.caseDiffers&&s.set(n,o.path)}return s}async function sp(e){const{settings:t,tree:s,findings:n}=e,
+i=await _m(e),{keyring:o,attestations:r,attestedList:a}=i,c={...ic(e,o),filesAreSigned:ep(t,i),treatsCompanionsAsFiles:a!==
+void 0||!!t.sameAs&&s.source.name==="archive"},{selection:l,lists:f,prehasher:h,otherBuild:d}=await qm(e,c);if(!f)return;
+a&&f.push(a),f.length>0&&(e.report.checksumFiles=f.map(({info:y})=>y));for(const y of l?.unmatched()??[])n.raise(t.onMissing,
+Rr(s,y));const p=await Vm({selection:l,lists:f,otherBuild:d},t,c);if(!p)return;await h?.finish(p.listed.files.length);const g=oc(
+Nn(p).files,l,t);let w=new Map,b=new Map;if(f.length===0||c.filesAreSigned||!s.canList){const{loadBesideFiles:y}=await u.
+e(9243).then(u.bind(u,70055));({sidecars:w,probedKinds:b}=await y(g,p,e,c))}return{...p,sidecars:w,probedKinds:b,caseVariants:tp(
+g,s),isExistenceKnown:s.canList,missingFile:s.source.missingFile,keyring:o,attestations:r}}function np(e,t,s,{shard:n,attestation:i,
+signature:o}){if(!n)return!1;if(e.length===0)return t.length>0;const r=i??(s.listed.lists.length===0?o:void 0),a=({path:c,
+kind:l})=>r?l==="file":ya(c,s);return!e.some(a)&&t.some(a)}function ip(e,t){const s=Nn(e);Ot(s.files.length);const n=oc(
+s.files,e.selection,t),i=new cd(e,t);return{roles:s,files:n,itemFor:o=>i.itemFor(o),isShardEmpty:np(n,s.files,e,t)}}function op(e,t){
+for(let s=e.length-1;s>0&&e[s]!=="/";s--){if(!t.isCompanionSuffix(e.slice(s)))continue;const n=e.slice(0,s);if(t.exists(
+n)||t.sidecarOwners.has(n))return!0}return!1}function rp(e,t,s,n){const{name:i,spellings:o}=e,r=v.posix.join(t.folder,i??
+"");return i===null||v.posix.basename(r)===v.posix.basename(t.path??"/")?!1:n.selected?i.startsWith("/")||i.includes("..")||
+!n.covers(r)||!s&&t.folder!=="."&&i.startsWith(`${t.folder}/`)?!1:n.hasExclusions?t.isReadFromFolder&&!o&&/^[\w.-]+$/.test(
+i):t.isReadFromFolder||!s:!0}function ap(e,t){if(t.unsupported!==void 0)return!1;let s=!1;for(const n in e.digests){const i=e.
+digests[n];if(i===t.digest||t.alternatives?.some(({digest:o})=>o===i))return!1;s||=i?.length===t.digest.length}return s}
+function cp(e){for(const t of e.selected??[]){if(e.rowAt(t)!==void 0)continue;if(!e.ownFiles.has(t)&&!op(t,e))return`${t}\
+ was selected, but has no row`;if(!e.isNamed(t))return`${t} was selected, but is not in the report`}for(const t of e.sidecarOwners)
+if(!(e.rowAt(t)!==void 0||e.exists(t))&&e.covers(t))return`${t} has a sidecar, but no row`;for(const t of e.otherBuild??
+[])if(e.rowAt(t)===void 0)return`${t} is in the other build, but has no row`;for(const t of e.lists){const s=t.entries.some(
+(n,i)=>t.pathAt(i)!==void 0);for(const[n,i]of t.entries.entries()){const o=t.pathAt(n),r=o===void 0?void 0:e.rowAt(o);if(o===
+void 0?rp(i,t,s,e):r===void 0)return`${i.name??o} is listed, but has no row`;if(r?.status==="passed"&&ap(r,i))return`${r.
+path} passed without the digest of line ${i.line}`}}}function lp({report:e,tree:t,settings:s,findings:n},i){const{selection:o,
+ownFiles:r,sidecarPaths:a,listed:c}=i,{ext:l}=s,f=new Map;for(const w of e.files)f.set(w.path,w);const h=new Set([...e.ownFiles??
+[],...(e.companions??[]).map(({path:w})=>w)]),d=[...i.companions].filter(([,{kind:w}])=>w==="list-copy"),p=cp({selected:o?.
+files.keys(),covers:w=>o?.decidingLine(w)?.excludes===!1,hasExclusions:o?.patterns.some(({excludes:w})=>w)??!1,exists:w=>(t.
+findAsOpened(w)?.kind??"folder")!=="folder",isCompanionSuffix:w=>w.toLowerCase()===l?.toLowerCase()||Te(`x${w}`,l,o?.search.
+signatureSuffixes)==="x",ownFiles:new Set([...r,...d.map(([w])=>w)]),isNamed:w=>!!s.shard||h.has(w)||h.has(o?.displayPath(
+w)??w),otherBuild:[...i.otherBuild?.files??[]].flatMap(([w,{isRequired:b}])=>b?w:[]),sidecarOwners:new Set(a.map(({owner:w})=>w)),
+lists:c.lists.map(({list:{path:w,folder:b,checksumFile:y,entries:E},files:V,reading:ae})=>({path:w,folder:b,entries:t.nameInUrl?
+E:y.entries,pathAt:R=>V[R]?.path,isReadFromFolder:ae===(w===void 0?"working-directory":"checksum-folder")})),rowAt(w){const b=o?.
+displayPath(w)??w;return f.get(b)??(Pn(b,s)?void 0:null)}});if(!p)return;const g=`The recount of files and entries diffe\
+rs from the run: ${p}.`;n.error({code:"internal",message:g})}async function fp(e){const t=await sp(e);if(!t)return;const s=ip(
+t,e.settings),n=await pd(e,s,t);if(n.mismatches.length+n.conflicts.length+n.gaps.length>0){const{explain:i}=await u.e(1764).
+then(u.bind(u,58433));await i(n,t,e)}return Fe(e)||lp(e,t),{isShardEmpty:s.isShardEmpty}}var Lc={verify:()=>Promise.resolve(
+fp),generate:async()=>(await Promise.all([u.e(2629),u.e(1089)]).then(u.bind(u,63177))).generate,metadata:async()=>(await Promise.
+all([u.e(2629),u.e(1089)]).then(u.bind(u,45002))).metadata,check:async()=>(await u.e(8741).then(u.bind(u,87977))).check,
+add:async()=>(await u.e(3962).then(u.bind(u,84326))).add,link:async()=>(await u.e(3962).then(u.bind(u,43701))).link},hp=[
+"url","checksumsFile","signature","trustedRoot","publicKey"],up=["GITHUB_API_URL","SUMGATE_TUF_MIRROR","SUMGATE_REKOR_UR\
+L"],dp=6,mp=/auth|token|key|secret|pass|pwd|cred|cookie|session|signature|jwt|bearer|assertion|login|licen[cs]e|csrf|xsrf|(?:^|[-_])(?:otp|pat|pin|sig|sid|api$|access$)(?:$|[-_])/i;
+function Ss(e){return Array.isArray(e)?e.flatMap(Ss):typeof e=="string"||e instanceof URL?String(e).split(`
+`):[]}function Wn(e,t){return/\?[\w.-]+=|:\/\/\S*[?#]/.test(t)?!0:e==="signer"||e==="builder"?/:\/\/[^/]*@|:\/\/[^/]*:.*@/.
+test(t):/:\/\/\S*@/.test(t)?!0:hp.includes(e)&&/[?#].*=|\?[\w%+-]{6,}$|^(?!\s*[a-z]:[\\/]).*:.*@/i.test(t)}function Tc(e){
+try{return e?mo(e,"headers"):[]}catch{return Ss(e)}}function Mc(e){const s=e.map(n=>n.trim().replace(/^[\w-]+:\s*/,"")).
+flatMap(n=>{const i=Buffer.from(/^basic +(.*)/i.exec(n)?.[1]??"","base64").toString(),o=n.split(";").map(r=>r.replace(/^[^=]*=(?=[^=])/,
+""));return[n,n.replace(/^\w+ +/,""),i,i.replace(/^.*?:/,""),...o]});return[...new Set(s)].filter(({length:n})=>n>=dp)}function pp(e){
+const t=s=>{const[,n]=/^\s*([\w-]+):/.exec(s)??[];return n===void 0||mp.test(n)};return Mc(Tc(e).filter(t))}async function Fc(e){
+const t=up.map(r=>process.env[r]??"").filter(r=>Wn("url",r)),s=[];for(const[r,a]of Object.entries(e))if(!["headers","pri\
+vateKey","passphrase","token"].includes(r))for(const c of Ss(a))(Wn(r,c)?t:s).push(c.trim());const n=e.release||e.attestation||
+e.signer?Ss(e.token):[],i=[...Mc(Tc(e.headers)),...n.filter(Boolean)];if(t.length+i.length===0)return;const{Redactor:o}=await u.
+e(6072).then(u.bind(u,48016));return new o({urls:t,values:i,plain:s})}var gp=async(e,{settings:t,root:s,report:n,disk:i,
+meter:o,pacer:r})=>{const a=await Promise.all([u.e(3701),u.e(2629),u.e(8117),u.e(2666)]).then(u.bind(u,36421)),c=await a.
+openRelease(e,t,o,r);return n.release=c.info,{source:c,tree:new un(c,s,!t.caseMatch),upload:l=>a.uploadFiles(c,l,i,o)}},
+wp=async(e,{settings:t,report:s,meter:n,pacer:i})=>{const o=await Promise.all([u.e(3701),u.e(8117),u.e(7754)]).then(u.bind(
+u,53539)),{source:r,tree:a,shown:c}=o.openUrl(e,t,n,i);return s.url=c,{source:r,tree:a}},vp=[["release",gp],["url",wp]];
+async function yp(e){const{settings:t,localTree:s,disk:n,writer:i}=e;if(t.saveTo===void 0)return;const[{Saving:o},{guardDownloads:r}]=await Promise.
+all([Promise.all([u.e(2629),u.e(9657)]).then(u.bind(u,64862)),Promise.all([u.e(2629),u.e(9657)]).then(u.bind(u,15755))]),
+a=s.pathOf(t.saveTo);return new o(a,n,i,await r(e,a),t)}async function bp(e){for(const[t,s]of vp){const n=e.settings[t];
+if(n===void 0)continue;const{source:i,...o}=await s(n,e);return i.saving=await yp(e),{...e,...o,saving:i.saving,downloads:i}}
+return e}var kp=100;function Sp(e){const t=(0,v.resolve)(e.workingDirectory??".");let s="it is not a folder";try{if((0,k.
+statSync)(t).isDirectory())return t}catch(n){s=Ze(n)}throw new $(`working-directory ${t} cannot be used: ${s}.`)}function Ep(e,t,s){
+const n=Sp(e),i=Cs(e.mode,n),[o,r]=[new Ji,new Ki(t)],a=new hr(n,o,r,s.expandGlob),c=new un(a,n,e.mode==="verify"&&!e.caseMatch),
+l=new Xi(i,({code:h})=>(e.failOnWarning||s.strict===!0&&h==="ignored-line")&&!e.allowWarnings?.includes(h)),f=new ro(t,h=>l.
+warn(h));return{settings:e,host:s,root:n,signal:t,report:i,findings:l,meter:o,pacer:r,writer:f,disk:a,tree:c,localTree:c}}
+async function xc(e,t,s){const{signal:n,onProgress:i,...o}=e,r=_s(o);n?.throwIfAborted();const a=new AbortController,c=Ep(
+r,a.signal,t),l=()=>a.abort(n?.reason),f=()=>{try{i?.(c.meter.snapshot())}catch(d){a.abort(d)}};n?.addEventListener("abo\
+rt",l);const h=i&&setInterval(f,kp);try{const d=await s(c);return f(),a.signal.throwIfAborted(),d}finally{clearInterval(
+h),n?.removeEventListener("abort",l),await c.disk.close(),a.abort()}}async function zn(e,t){try{return await t()}catch(s){
+if(e.signal.throwIfAborted(),s instanceof $)throw s;const n=`Unexpected error: ${ue(s)}`;e.findings.error(s instanceof I?
+s.finding:{code:"internal",message:n});return}}function $p(e){if(!e.companions||e.written.length===0)return;const t=new Set(
+e.written);e.companions=e.companions.filter(({path:s})=>!t.has(s)),e.companions.length===0&&delete e.companions}function Op(e,t){
+const{report:s,findings:n,settings:i}=e;if(n.fatalWarnings>0){const a=i.failOnWarning?"fail-on-warning":"--strict",c=`${L(
+n.fatalWarnings,"warning fails","warnings fail")} the run, because ${a} is set.`;n.error({code:"fail-on-warning",message:c})}
+const{passed:o,skipped:r}=s.counts;if(!Fe(e)&&o===0&&!t){const a=r>0?`${L(r,"file was","files were")} skipped`:"no file \
+is left";n.error({code:"nothing-checked",message:`Nothing was checked: ${a}.`})}qt(s.files),$p(s),s.ok=!Fe(e)}async function Ap({
+report:e},t){e.written=await t.commit(e.files.flatMap(({path:s,status:n})=>n==="passed"?s:[]))}async function Rc(e,t={}){
+const s=await Fc(e),n=s?.hide??String;let i,o;const r=async a=>{const{settings:c,report:l}=a;co(a.signal).announce=d=>t.
+announce?.(n(d)),Hl(a);for(const d of Hf(e,c.mode))a.findings.warn(d);const f=await zn(a,async()=>{if(Fe(a))return;if(c.
+archive)return(await Promise.all([u.e(4156),u.e(7180),u.e(2550)]).then(u.bind(u,98090))).runOnArchives(a,c.archive,await Lc[c.
+mode]());const d=await bp(a);i=d.saving;const p=await(await Lc[c.mode]())(d);return await _h(d),p});a.disk.close(),Op(a,
+f?.isShardEmpty??!1),l.ok&&await zn(a,async()=>i&&Ap(a,i)),l.ok=!Fe(a),s?.hideIn(l);const h=await zn(a,()=>Kl(a));return!h&&
+c.reportFile&&s?.hideIn(l),l.ok=!Fe(a),i&&!l.ok&&(l.written=[]),{report:l,reportPath:h}};try{return o=await xc(e,t,r)}catch(a){
+throw s&&a instanceof $?new $(n(a.message)):a}finally{await i?.end(o?.report.ok??!1)}}async function Ie(e,t){return(await Rc(
+e,t)).report}var Lp={"\n":"\\n","\r":"\\r","	":"\\t"},Dt=/[\0-\x1f\x7f-\x9f\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069]/g;
+function Es(e){return e.replace(Dt,t=>{const s=t.charCodeAt(0),n=s.toString(16);return Lp[t]??(s<256?`\\x${n.padStart(2,
+"0")}`:`\\u${n.padStart(4,"0")}`)})}function he(e){return Es(e).replaceAll("##[","##\\[")}var Tp={"&":"&amp;","<":"&lt;",
+">":"&gt;",'"':"&quot;"};function Hn(e){return Es(e).replace(/[&<>"|`[]/g,t=>Tp[t]??`&#${t.charCodeAt(0)};`)}var Mp=4,Fp=3;
+function Gn({total:e}){return e>=Mp}function xp(e){const t=[...e],s=t.filter(a=>a.hint!==void 0&&Gn(a)).sort((a,c)=>c.total-
+a.total).slice(0,Fp),n=[...t.filter(a=>a.hint!==void 0&&!s.includes(a)),...t.filter(({hint:a})=>a===void 0)];if(!n[0])return s;
+const{code:i,message:o}=n[0],r={code:i,message:n.every(a=>a.message===o)?o:void 0,total:n.reduce((a,{total:c})=>a+c,0),items:n.
+length>1?n.flatMap(({items:a})=>a):n[0].items};return[...s,r]}function Ic(e,t){const s=e.map(i=>({...i}));let n=t;return s.
+toSorted((i,o)=>i.total-o.total).forEach((i,o)=>{i.items=i.items.slice(0,Math.max(1,Math.floor(n/(e.length-o)))),n-=i.items.
+length}),s}function Cc(e,t){const s=new Map;let n;for(const i of e){const o=t(i);if(!o)continue;const{code:r,message:a,hint:c}=o;
+if(!n||n.code!==r||n.hint!==c){const l=s.get(r)??new Map;n=l.get(c)??{code:r,message:a,hint:c,total:0,items:[]},s.set(r,
+l.set(c,n))}n.message!==a&&(n.message=void 0),n.total=n.items.push(i)}return[...s.values()].flatMap(i=>xp(i.values()))}function Kn({
+status:e,checks:t}){if(e!=="failed")return;if(t.length===1)return t[0];const s=t.filter(n=>n.status==="failed");return s.
+findLast(({hint:n})=>n)??s[0]}var Nc=new WeakMap;function Yn({files:e,counts:t},s){if(t.failed===0)return[];const n=Nc.get(
+e)??Cc(e,Kn);return Nc.set(e,n),Ic(n,s)}function Xn({problems:e},t,s){const n=Cc(e,i=>i.severity===t?i:void 0);return Ic(
+n,s)}function Pc(e,t){const{total:s,code:n="internal"}=e;return t==="failure"?`${L(s,"file")} failed with the code \u201C${n}\
+\u201D.`:`${L(s,t)} have the code \u201C${n}\u201D.`}var Bc=5;function Dc({subject:e,issuer:t,repository:s,workflow:n,ref:i,
+commit:o}){const r=t&&`, vouched for by ${t}`,a=s===void 0?`by ${e}${r}`:`in ${s}`,c=[n&&`workflow ${n}`,i&&`ref ${i}`,o&&
+`commit ${o}`];return[a,...c.filter(Boolean)].join(", ")}function Uc({builder:e,predicateType:t}){return(e?` The builder\
+, a called workflow that signed, is ${e}.`:"")+(t?` The predicate is ${B(t,200)}.`:"")}function Rp({verb:e,identity:t,first:s,
+last:n}){const i=s===n?`at ${s}`:`from ${s} to ${n}`;return`${e} ${Dc(t)}, ${i}.${Uc(t)}`}function Ip({checksumFiles:e=[],
+files:t}){const s=new Map,n=(r,a)=>{if(!a)return;const{signedAt:c}=a,l=Dc(a)+Uc(a),f=s.get(l)??{verb:r,identity:a,first:c,
+last:c};r==="Attested"&&(f.verb=r),c<f.first&&(f.first=c),c>f.last&&(f.last=c),s.set(l,f)};for(const{signature:r}of e)n(
+"Signed",r?.identity);for(const{identity:r,attestation:a}of t)n("Signed",r),n("Attested",a);const i=[...s.values()].slice(
+0,Bc).map(Rp),o=s.size-Bc;return o>0?[...i,`${L(o,"more signer")} in the JSON report.`]:i}function Jn(e){return typeof e==
+"string"?[{text:e}]:e||[]}function _(e){return[{text:e,isCode:!0}]}function O(e,...t){return e.flatMap((s,n)=>[{text:s},
+...Jn(t[n])])}function Vn(e,t){return e.filter(Boolean).flatMap((s,n)=>n>0?[{text:t},...Jn(s)]:Jn(s))}var me=5;function Ut(e,t=e.
+length){const s=e.slice(0,me),n=t>s.length?`${U(t-s.length)} more`:s.pop();return Vn([s.length>0&&Vn(s,", "),n]," and ")}
+function ie(e,t=e.length){return Ut(e.slice(0,me).map(_),t)}function jt(e){return e.map(({text:t})=>t).join("")}var Cp={
+"checksum-folder":"names read from its own folder","working-directory":"names read from the working directory","without-\
+shared-folders":"names read without the folders that they share","base-name":"names matched by base name","no-names":"wi\
+thout names"},Np={release:" from the release",url:" from the URL",archive:" from the archive","working-directory":" from\
+ the working directory"},Pp={"built-in":"is the one that is built into sumgate",file:"came from the file that was given",
+latest:"was fetched from Sigstore for this run",gh:O`came from ${_("gh attestation trusted-root")}`};function Bp({release:e,
+url:t,shard:s,files:n}){return[e&&O`${e.draft?"Draft":"Release"} ${_(e.tag)} of ${_(e.repository)}.`,t?.endsWith("/")?O`Files below ${_(
+t)}. A URL cannot be listed, so extra files could not be seen.`:t!==void 0&&O`The file at ${_(t)}.`,s&&`Shard ${s.index}\
+ of ${s.count}: ${U(n.length)} of ${L(s.filesInAllShards,"file")}.`]}function Dp(e,{release:t,url:s,archives:n}){const{path:i,
+origin:o,entries:r,notSelected:a,reading:c,signature:l,isPublished:f}=e,h=(t??s??n)!==void 0,d=h&&!i.includes("://")&&Np[o],
+p=c==="checksum-folder"&&h,g=[L(r,"entry","entries"),a>0&&`${U(a)} not selected`,c&&!p&&Cp[c],l?.signer&&O`signed by ${_(
+l.signer)}`,l?.comment&&O`with the trusted comment ${_(l.comment)}`],w=f===!1&&` The ${t?"release":"server"} has no copy\
+ of this list.`;return O`${o==="inline"?"Inline checksums":_(i)}${d}: ${Vn(g,", ")}.${w}`}function Up(e){const{checksumFiles:t=[]}=e;
+return[...t.slice(0,me).map(s=>Dp(s,e)),t.length>me&&`${L(t.length-me,"more checksum file")}.`]}function jp(e,t){const s=new Map;
+for(const{path:o,message:r}of t)s.get(r)?.push(o)||s.set(r,[o]);const n=[...s].slice(0,me),i=n.reduce((o,[,r])=>o-r.length,
+t.length);return[...n.map(([o,r])=>O`${e}: ${ie(r)}.${o&&` ${o}`}`),i>0&&`${e}: ${L(i,"more file")}, which the JSON repo\
+rt names.`]}function Wp({inspection:e}){return e?[`Tested ${L(e.tested,"archive")} for damage.`,...jp("Not tested for da\
+mage",e.notTested)]:[]}function zp({companions:e,leftOut:t}){if(!e)return[t.companions>0&&`Left out: ${L(t.companions,"c\
+ompanion file")}.`];const s=o=>e.filter(({status:r})=>r===o).map(({path:r})=>r),[n,i]=[s("passed"),s("not-checked")];return[
+n.length>0&&O`Companion files that passed: ${ie(n)}.`,i.length>0&&O`Companion files that were not checked: ${ie(i)}.`]}function Hp(e){
+const{leftOut:t,ownFiles:s=[],checksumFiles:n=[],companions:i=[]}=e,o=s.filter(a=>[n,i].every(c=>c.every(({path:l})=>l!==
+a))),r=t.own-s.length+o.length;if(r!==0)return O`Left out, because this run itself uses ${r>1?"them":"it"}: ${ie(o,r)}.`}
+function Gp({mode:e,written:t,files:s,release:n}){const i=e==="verify"?s.filter(a=>a.reused).map(({path:a})=>a):[],{uploads:o=[]}=n??
+{},r=o.slice(0,me).map(({name:a,action:c})=>O`${_(a)} (${c})`);return[e==="verify"&&t.length>0&&O`Saved ${ie(t)}.`,i.length>
+0&&O`Reused the saved copy of ${ie(i)}, without a download.`,o.length>0&&O`On the release: ${Ut(r,o.length)}.`]}function jc(e){
+const{trustedRoot:t,workingDirectory:s}=e;return[...Bp(e),...Up(e),...Ip(e),t&&O`Sigstore\u2019s trusted root ${Pp[t]}.`,...Wp(
+e),...Gp(e),...zp(e),Hp(e),O`Working directory: ${_(s)}`].filter(Boolean).map(n=>O`${n}`)}function Zn({mode:e,ok:t}){return`\
+sumgate${e?` ${e}`:""} ${t?"passed":"failed"}`}function Qn({counts:e,problems:t}){const s=t.filter(({severity:i})=>i==="\
+error").length,n=t.length-s;return[`${U(e.passed)} passed`,`${U(e.failed)} failed`,`${U(e.skipped)} skipped`,...s>0?[L(s,
+"error")]:[],...n>0?[L(n,"warning")]:[]].join(", ")}function $s({file:e,line:t}){return e===void 0||t===void 0?e:`${e}, \
+line ${t}`}function Wc({digests:e}){return e.sha256??Object.values(e)[0]}function zc(e){const t=e.status==="failed"?"fai\
+led":"skipped";return e.checks.filter(s=>s.status===t&&s.message)}function Hc(e){return zc(e).filter((t,s,n)=>n.findIndex(
+({message:i,file:o})=>i===t.message&&o===t.file)===s)}function qn({status:e,target:t,checks:s}){const n=s.some(i=>i.name===
+"createLink"&&i.status==="skipped");return e==="passed"&&!n?t:void 0}function _n(e,t,s){const n=[],i=Math.min(s,e.counts[t]);
+for(const o of e.files){if(n.length>=i)break;o.status===t&&n.push(o)}return n}function rt(e,t,s="file"){let n=0,i;for(const o of e)
+t(o)&&(n++,o.size!==void 0&&(i=(i??0)+o.size));if(n!==0)return L(n,s)+(i===void 0?"":` (${Ae(i)})`)}var Gc=({status:e})=>e!==
+"skipped",Wt=({status:e})=>e==="passed";function ei({name:e,status:t}){return t!=="skipped"&&Object.hasOwn(A,e)}function Kc({
+path:e,origin:t}){return t==="inline"?O`the checksums that were given`:t==="stdin"?O`standard input`:_(e)}function Kp(e){
+const{origin:t,signature:s}=e;if(t==="inline"||s?.status==="passed")return Kc(e);const n={failed:"no good signature",skipped:"\
+signature not checked"};return O`${Kc(e)} (${s?n[s.status]:"unsigned"})`}function Yp({files:e}){const t=new Set;let s=!1;
+for(const{checks:r,signer:a}of e){s||=a!==void 0;for(const c of r)ei(c)?t.add("sidecar"):(c.name==="signature"||c.name===
+"attestation")&&(c.status==="skipped"?t.add("unchecked"):t.add(c.name))}const n=t.has("unchecked")?" (signature not chec\
+ked)":" (unsigned)",[i,o]=e.length===1?["its",""]:["their","s"];return["sidecar","signature","attestation"].filter(r=>t.
+has(r)).map(r=>{const a=r==="sidecar"&&!s&&!t.has("signature");return`${i} ${r}${o}${a?n:""}`})}function Xp(e){const{files:t,
+sameAs:s,archives:n,checksumFiles:i=[]}=e,o=rt(t,Gc);if(!o)return;const r=s===void 0?[]:[_(s)];r.push(...i.slice(0,me).map(
+Kp));const a=r.length>0?Ut(r,i.length+(s===void 0?0:1)):Ut(Yp(e)),c=n&&O` in ${ie(n)}`;return O`Checked ${o}${c}${a.length>
+0&&O` against ${a}`}.`}function Jp({files:e,archives:t,url:s}){const n=rt(e,Gc,s?"file":"path");if(!n)return;const i=e.some(
+({checks:r})=>r.some(ei));if(s&&!i&&e.some(Wt))return O`Downloaded ${n} from ${_(s)}. Nothing was verified, because no digest was given.`;
+const o=t&&O` in ${ie(t)}`;return O`Checked ${n}${o}${i&&" against the checksums that were given"}.`}function Vp({files:e,
+written:t,archives:s}){const n=rt(e,Wt);if(!n)return e.length>0&&t.length===0?O`Wrote no file.`:void 0;const i=(e.find(Wt)?.
+checks??[]).filter(ei).map(({name:a})=>A[a].title),o=s&&O` in ${ie(s)}`,r=O`Hashed ${n}${o} with ${Ut(i)}.`;return O`Wrote ${t.
+length>0?ie(t):"no file"}. ${r}`}function Zp({files:e,mode:t,written:s}){if(e.length===0)return;if(t==="link"){const r=rt(
+e,a=>qn(a)!==void 0);return r?O`Linked to ${r} in the store.`:O`Made no link.`}const n=new Set(s),i=rt(e,r=>Wt(r)&&n.has(
+r.target)),o=rt(e,r=>Wt(r)&&!n.has(r.target));return O`Copied ${i??"no file"} into the store.${o&&` It already had ${o}.`}`}
+function Yc(e){const{mode:t}=e;return t==="verify"?Xp(e):t==="check"?Jp(e):t==="add"||t==="link"?Zp(e):Vp(e)}function Xc({
+code:e}){return e==="bad-signature"||e==="unsigned"}function Qp(e){const{ok:t,files:s,problems:n,checksumFiles:i=[]}=e,o=new Set(
+i.flatMap(({signature:l})=>l?.signer??[])),r=new Set(i.flatMap(({signature:l})=>l?.identity?.builder??[]));let a=!t&&n.some(
+Xc);for(const{signer:l,identity:f,attestation:h,status:d,checks:p}of s)l&&o.add(l),f?.builder&&r.add(f.builder),h?.builder&&
+r.add(h.builder),d==="failed"&&(a||=p.some(Xc));if(o.size===0)return a&&s.length>0?{isSigned:!1,phrase:O`No good signature.`}:
+void 0;const c=r.size>0&&O`, through ${ie([...r])}`;return{isSigned:!a,phrase:O`${a?"Only partly signed":"Signed"} by ${ie(
+[...o])}${c}.`}}function Jc(e){const{mode:t,signer:s,written:n}=e;if(t==="verify")return Qp(e);if(!(!s||n.length===0))return{
+isSigned:!0,phrase:O`Signed with the key ${_(s)}.`}}var qp=/(?:^|[.?] )$/,_p=/\b(?:set|add|use|give|try|pass|write|with|without|under|because|as in|such as|or|and) $/i,
+eg=/\b(?:set|give|leave|in|needs|with|without) $/i,tg=/^(?:$|[.,:]| (?:to|or|and|is|are|out|could)\b)/,sg=/(?:\b(?:but|so|when)|[,:]) $/,
+ng=/^ (?:has|is|asks|means|belongs|decides|can)\b/,ig=/^[a-z\u2019]+ [a-z\u2019]+ [a-z]/,og=/^(?:,|,? or|,? and) $/,rg=/[.,;:]?(?: |$)/,
+ag=/\.?$|\. (?=[A-Z])|[,;] (?=[a-z]+ )| (?:and|or) [a-z-]+: | (?:to|if|so|too|instead|as well|needs)\b[ .,]/,cg=["path",
+"folder"],lg=new RegExp(`(?:^|[ /(])(?:${ke.map(({name:e})=>e).join("|")})(?:$|[ ,:;]|\\.(?: |$))`);function Os(e){return lg.
+test(e)}function fg({read:e,name:t},s){try{return e(s,t),!0}catch{return!1}}function hg(e,t,s){const n=cg.includes(t.placeholder??
+"")&&t.key!=="trustedRoot",i=e.slice(s).search(n?ag:rg),o=e.slice(0,s+i);return s===0&&ig.test(o)?"":o}function ug(e,t){
+const s=/^[a-z-]+(?=$|[.,:;](?: |$)| )/.exec(e)?.[0]??"",n=ke.find(h=>h.name===s);if(!n)return;const{before:i,sinceMention:o="",
+nameLength:r}=t,a=e.slice(s.length),c=qp.test(i),l=og.test(o);if(a.startsWith(": ")&&(c||l||_p.test(i))){const h=hg(a.slice(
+2),n,r(a.slice(2)));if(h)return fg(n,h)?{input:n,value:h,length:`${s}: ${h}`.length}:void 0}return s.includes("-")||c||sg.
+test(i)&&ng.test(a)||(l||eg.test(i))&&tg.test(a)?{input:n,length:s.length}:void 0}function dg(e){return[...Buffer.from(e)].
+map(t=>`\\${t.toString(8).padStart(3,"0")}`).join("")}var mg={quote(e){return/^[\w@%+:,./-][\w@%+=:,./-]*$/.test(e)?e:`'${e.
+replaceAll("'","'\\''").replaceAll("##[","##''[")}'`.replace(Dt,s=>`'$'${dg(s)}''`)},variable:e=>`"$${e}"`},pg={quote(e){
+return/^[a-z_][\w./\\:-]*$/i.test(e)?e:e.search(Dt)<0&&!e.includes("##[")?`'${e.replace(/['\u2018-\u201b]/g,"$&$&")}'`:`\
+"${e.replace(/[`$"\u201c-\u201e]|(?<=##)\[/g,"`$&").replace(Dt,s=>`$([char]${s.charCodeAt(0)})`)}"`},variable:e=>`"$env:${e}\
+"`};function Vc(){const e=process.env.RUNNER_OS;return(e?e==="Windows":j)?pg:mg}var gg=/^[\s!"#%&'*,>@[\]`{|}]|^[-?:](?: |$)|: | #|[\s:]$|^(?:~|null|true|false|[-+]?\.(?:inf|nan)|0[xo][\da-f]+|[-+]?(?:0\d+|\d*\.\d+|\d+\.|[\d.]+e[-+]?\d+))$/i,
+As=({input:e,value:t})=>{if(t===void 0)return e.name;const s=e.placeholder!==void 0&&gg.test(t);return`${e.name}: ${s?`'${t.
+replaceAll("'","''")}'`:t}`},wg=e=>{const{name:t,key:s,variable:n,placeholder:i}=e.input,{value:o}=e;if(s==="mode")return o===
+void 0?t:`sumgate ${o}`;if(n)return As(e);if(o===void 0)return`--${t}`;if(!i)return o==="false"?`--no-${t}`:`--${t}`;const{
+quote:r}=Vc();return/^-./.test(o)?r(`--${t}=${o}`):`--${t} ${r(o)}`},vg=/^(?:(?:sha\d*|md5|b[23]|ck)sum|gpg|gh|git|openssl|cosign|minisign|rhash|curl|tar|gzip|unzip|(?:Add|Set|Get|Out|Format|Export)-[A-Z]\w+)(?: (?:attestation|config|lfs|pull|[\w=]*[-\d./][\w=./-]*(?<!\.)))*(?=$|[.,:;]| )/,
+yg=/\w\/|\/\w|\.[a-z]|[*_]|^--?[a-z]|^[A-Z\d]+SUMS?$/,Zc=/^\S*?(?=[.,:;?)]*(?: |$))/,bg=/^(?:"[^"]*"|\u201c[^\u201d]*\u201d)/,kg=200,
+ti=class bl{constructor(t,s){this.spell=t,this.allNames=s}spell;allNames;misleadingNames;known=new Map;static forReport(t,s){
+const{files:n,checksumFiles:i=[]}=t;return new bl(s,()=>[...i,...n].map(({path:o})=>o))}text(t,...s){return Os(t)?jt(this.
+phrase(t,...s)):t}messageText(t,...s){return Os(t)?jt(this.message(t,...s)):t}message(t,...s){const n=this.phrase(t,...s),
+i=n.find(a=>!a.isCode&&a.text.includes(": "));if(!i)return n;const o=i.text.slice(0,i.text.indexOf(": ")+2),r=t.slice(i.
+at+o.length);return[...n.slice(0,n.indexOf(i)),{text:o+r}]}phrase(t,...s){const n=[...s,...Os(t)?this.misleading():[]].flatMap(
+o=>o?[o,F(o)]:[]).filter(o=>o!==""&&t.includes(o)).sort((o,r)=>r.length-o.length);if(n.length>0)return this.parse(t,n);const i=this.
+known.get(t)??this.parse(t,[]);return this.known.set(t,i),i}parse(t,s){const n=r=>s.find(a=>r.startsWith(a)&&Zc.exec(r.slice(
+a.length))?.[0]==="")?.length??0,i=[];let o;for(let r=0;r<t.length;){const a=t.slice(r),c=a.slice(0,n(a)),l=ug(a,{before:t.
+slice(Math.max(0,r-20),r),sinceMention:o===void 0?void 0:t.slice(o,r),nameLength:n});if(l&&l.length>c.length){i.push({text:this.
+spell(l),isCode:!0,at:r}),o=r+=l.length;continue}const f=c?{text:c,isCode:!/^[a-z]+$/i.test(c)}:Sg(a),h=i.at(-1);h&&!h.isCode&&
+!f.isCode?h.text+=f.text:i.push({...f,at:r}),r+=f.text.length}return i}misleading(){return this.misleadingNames??=this.allNames().
+filter(Os).slice(0,kg)}};function Sg(e){const t=bg.exec(e)?.[0];if(t)return{text:t};const s=e.startsWith("(")?"":Zc.exec(
+e)?.[0];if(!s)return{text:e.charAt(0)};const n=vg.exec(e)?.[0]??"";return n.length>=s.length?{text:n,isCode:!0}:{text:s,
+isCode:yg.test(s)}}var Qc=100,Eg=60,si=" ".repeat(8),$g={passed:["ok     ","good"],skipped:["skipped","warning"],failed:[
+"FAILED ","bad"]},Og=class{constructor(e,t,s){this.report=e,this.options=t,this.nameWidth=s,this.paint=t.paint??((n,i)=>i),
+this.translator=ti.forReport(e,t.spelling)}report;options;nameWidth;lines=[];paint;translator;row(e,t){const[s,n]=$g[e.status],
+i=e.size===void 0?"":Ae(e.size),o=he(e.path).padEnd(this.nameWidth);let r=e.status==="passed"?Wc(e)??"":"";const a=(this.
+options.width??1/0)-si.length-o.length-14,c=this.report.mode==="check"&&this.report.url!==void 0;r.length>a&&!c&&(r=a>8?
+`${r.slice(0,a-1)}\u2026`:"");const l=`${o}  ${i.padStart(10)}  ${r&&this.paint("dim",r)}`;this.lines.push(`${this.paint(
+n,s)} ${l}`.trimEnd());for(const f of Hc(e))this.check(f,e.path,t);this.detail("store",qn(e));for(const f of e.notes??[])
+this.detail("note",f)}failures(e){for(const t of e.items)this.row(t,e.hint);this.more(e.total-e.items.length,"failed","T\
+he JSON report has them all."),Gn(e)&&(this.lines.push(this.paint("bad",Pc(e,"failure"))),this.hint(e.hint))}problems(e,t){
+const s=t==="error"?this.paint("bad","ERROR  "):this.paint("warning","warning");for(const n of e.items){const i=$s(n),o=this.
+translator.messageText(n.message,n.file);this.lines.push(`${s} ${he(i?`${i}: ${o}`:o)}`),e.hint===void 0&&this.hint(n.hint,
+n.file)}this.more(e.total-e.items.length,`${t}s with the code \u201C${e.code}\u201D`),this.hint(e.hint)}more(e,t,s){if(e===
+0)return;const n=`${si}\u2026 and ${U(e)} more ${t}${s?`. ${s}`:""}`;this.lines.push(this.paint("dim",n))}footer(){const{
+report:e,lines:t,paint:s}=this,{brief:n}=this.options;t.length>0&&t.push("");for(const a of n?[]:jc(e))t.push(s("dim",`-\
+ ${he(jt(a))}`));const i=(!n||e.mode==="check"&&e.url)&&Yc(e);i&&t.push(he(jt(i)));const o=Jc(e);o&&t.push(s(o.isSigned?
+"good":"bad",he(jt(o.phrase))));const r=s("bold",s(e.ok?"good":"bad",Zn(e)));t.push(`${r}: ${Qn(e)}`)}check(e,t,s){const n=e.
+status==="failed",i=this.translator.messageText(e.message??"",t,e.file);this.detail(n?"problem":"note",i),this.detail("e\
+xpected",e.expected),this.detail("found",e.actual),n&&this.detail("from",$s(e)),e.hint!==s&&this.hint(e.hint,t,e.file)}hint(e,...t){
+this.detail("hint",e&&this.translator.text(e,...t))}detail(e,t){t!==void 0&&this.lines.push(`${si}${this.paint("dim",e.padEnd(
+8))} ${he(t)}`)}};function qc(e,t){const{maxFailures:s=1/0}=t,i=(t.brief?[]:["passed","skipped"]).map(c=>({status:c,items:_n(
+e,c,Qc)})),o=Yn(e,s),r=[...i,...o].flatMap(({items:c})=>c).reduce((c,{path:l})=>Math.max(c,Math.min(he(l).length,Eg)),0),
+a=new Og(e,t,r);for(const{status:c,items:l}of i){for(const f of l)a.row(f);a.more(e.counts[c]-l.length,c)}for(const c of o)
+a.failures(c);for(const c of Xn(e,"warning",Qc))a.problems(c,"warning");for(const c of Xn(e,"error",s))a.problems(c,"err\
+or");return a.footer(),`${a.lines.join(`
 `)}
-`}}),80757:((d,b,e)=>{e.d(b,{v:()=>u});var r=e(24379);function u(){let c={time:Date.now(),bytes:0};return({phase:E,files:l,
-totalFiles:y,totalBytes:m,bytes:o})=>{if(E!=="hashing"&&(c={time:Date.now(),bytes:o}),E==="selecting")return"Selecting f\
-iles";const s=`${E.charAt(0).toUpperCase()}${E.slice(1)}: ${(0,r.ai)(l)} of ${(0,r.U9)(y,"file")}`;if(E!=="hashing")return s;
-const i=Math.round((o-c.bytes)*1e3/Math.max(Date.now()-c.time,1));return`${s}, ${(0,r.ee)(o)}${m===void 0?"":` of ${(0,r.
-ee)(m)}`}, ${(0,r.ee)(i)}/s`}}}),9138:((d,b,e)=>{e.d(b,{Tq:()=>s,wv:()=>n,vZ:()=>R,lM:()=>h,CP:()=>t,C:()=>T,iS:()=>f,WJ:()=>i});
-var r=e(82761),u=e(24379);const c=5;function E({subject:S,issuer:M,repository:O,workflow:$,ref:C,commit:W}){const H=M&&`\
-, vouched for by ${M}`,Z=O===void 0?`by ${S}${H}`:`in ${O}`,V=[$&&`workflow ${$}`,C&&`ref ${C}`,W&&`commit ${W}`];return[
-Z,...V.filter(Boolean)].join(", ")}function l({builder:S,predicateType:M}){return(S?` The builder, a called workflow tha\
-t signed, is ${S}.`:"")+(M?` The predicate is ${(0,u.ml)(M,200)}.`:"")}function y({verb:S,identity:M,first:O,last:$}){const C=O===
-$?`at ${O}`:`from ${O} to ${$}`;return`${S} ${E(M)}, ${C}.${l(M)}`}function m({checksumFiles:S=[],files:M}){const O=new Map,
-$=(H,Z)=>{if(!Z)return;const{signedAt:V}=Z,N=E(Z)+l(Z),Y=O.get(N)??{verb:H,identity:Z,first:V,last:V};H==="Attested"&&(Y.
-verb=H),V<Y.first&&(Y.first=V),V>Y.last&&(Y.last=V),O.set(N,Y)};for(const{signature:H}of S)$("Signed",H?.identity);for(const{
-identity:H,attestation:Z}of M)$("Signed",H),$("Attested",Z);const C=[...O.values()].slice(0,c).map(y),W=O.size-c;return W>
-0?[...C,`${(0,u.U9)(W,"more signer")} in the JSON report.`]:C}const o={"absolute-path":"Relative","case-match":"Case","g\
-ithub-record":"GitHub record",filename:"Name",dir:"Directory","not-dir":"Not directory",checkParam_file:"Name",checkParam_repo:"\
-Store",checkParam_entry:"Entry",checkParam_asFile:"As file",checkParam_writeGroup:"Group",checkParam_checksumFunc:"Algor\
-ithm",checkParam_onExists:"On exists",checkParam_duplicateOk:"Duplicate OK",checkValidSource:"Source",makeTargetDir:"Fol\
-der",doCopy:"Copy",checkCopyTarget:"Read back",checkTarget:"Target",checkExists:"Name free",createLink:"Link",unexpectedError:"\
-No error"};function s(S){return Object.hasOwn(r.xh,S)?r.xh[S].title:o[S]??S.charAt(0).toUpperCase()+S.slice(1).replaceAll(
-"-"," ")}function i({mode:S,ok:M}){return`sumgate${S?` ${S}`:""} ${M?"passed":"failed"}`}function n({counts:S,problems:M}){
-const O=M.filter(({severity:C})=>C==="error").length,$=M.length-O;return[`${(0,u.ai)(S.passed)} passed`,`${(0,u.ai)(S.failed)}\
- failed`,`${(0,u.ai)(S.skipped)} skipped`,...O>0?[(0,u.U9)(O,"error")]:[],...$>0?[(0,u.U9)($,"warning")]:[]].join(", ")}
-function t({file:S,line:M}){return S===void 0||M===void 0?S:`${S}, line ${M}`}function f({digests:S}){return S.sha256??Object.
-values(S)[0]}function h(S){const M=S.status==="failed"?"failed":"skipped";return S.checks.filter(O=>O.status===M&&O.message)}
-const v={"checksum-folder":"names read from its own folder","working-directory":"names read from the working directory",
-"without-shared-folders":"names read without the folders that they share","base-name":"names matched by base name","no-n\
-ames":"without names"},w={release:" from the release",url:" from the URL","working-directory":" from the working directo\
-ry"};function P(S,{release:M,url:O}){const{path:$,origin:C,entries:W,notSelected:H,reading:Z,signature:V}=S,N=(M??O)!==void 0,
-Y=N&&!$.includes("://")?w[C]??"":"",se=Z==="checksum-folder"&&N,me=[(0,u.U9)(W,"entry","entries"),H>0&&`${(0,u.ai)(H)} n\
-ot selected by files`,Z&&!se&&v[Z],V&&(V.signer?`signed by ${V.signer}`:"signature not checked"),V?.comment&&`with the t\
-rusted comment \u201C${V.comment}\u201D`];return`${C==="inline"?"Inline checksums":$}${Y}: ${me.filter(Boolean).join(", ")}\
-.`}const L=5;function R(S){const{release:M,url:O,shard:$,leftOut:C,written:W,ownFiles:H=[],checksumFiles:Z=[]}=S,V=M?.uploads.
-map(({name:Y,action:se})=>`${Y} (${se})`)??[],N=[C.companions>0&&(0,u.U9)(C.companions,"companion file"),C.own>0&&`${(0,u.
-U9)(C.own,"file")} of this run's own (${(0,u.yU)(H,C.own)})`].filter(Boolean);return[M&&`${M.draft?"Draft":"Release"} ${M.
-tag} of ${M.repository}.`,O&&(O.endsWith("/")?`Files below ${O}. A URL cannot be listed, so extra files could not be see\
-n.`:`The file at ${O}.`),$&&`Shard ${$.index} of ${$.count}: ${(0,u.ai)(S.files.length)} of ${(0,u.U9)($.filesInAllShards,
-"file")}.`,...Z.slice(0,L).map(Y=>P(Y,S)),Z.length>L&&`${(0,u.U9)(Z.length-L,"more checksum file")}.`,...m(S),W.length>0&&
-`${S.mode==="verify"?"Saved":"Wrote"} ${(0,u.yU)(W)}.`,V.length>0&&`On the release: ${(0,u.yU)(V)}.`,N.length>0&&`Left o\
-ut: ${N.join(" and ")}.`,`Working directory: ${S.workingDirectory}`].filter(Y=>typeof Y=="string")}function T(S,M,O){const $=[],
-C=Math.min(O,S.counts[M]);for(const W of S.files){if($.length>=C)break;W.status===M&&$.push(W)}return $}}),3086:((d,b,e)=>{
-e.d(b,{R:()=>E});var r=e(24379);function u({problems:l,files:y},...m){const o=({code:s})=>s!==void 0&&m.includes(s);return l.
-some(o)||y.some(({checks:s})=>s.some(o))}function c(l){const{files:y,checksumFiles:m=[]}=l,o=new Set(m.flatMap(({signature:n})=>n?.
-signer??[])),s=new Set(m.flatMap(({signature:n})=>n?.identity?.builder??[]));for(const{signer:n,identity:t,attestation:f}of y)
-n&&o.add(n),t?.builder&&s.add(t.builder),f?.builder&&s.add(f.builder);const i=!l.ok&&u(l,"bad-signature","unsigned");if(o.
-size>0){const n=s.size>0?`, through ${(0,r.yU)([...s])}`:"",t=`${i?"Only partly signed":"Signed"} by ${(0,r.yU)([...o])}${n}\
-.`;return{isSigned:!i,text:t}}return i?{isSigned:!1,text:"No good signature."}:u(l,"signature-not-checked")?{isSigned:!1,
-text:"Not known to be signed: a signature is there, but was not checked."}:y.length>0?{isSigned:!1,text:"Nothing was sig\
-ned."}:void 0}function E(l){const{mode:y,signer:m,written:o}=l;if(y==="verify")return c(l);if(!(y!=="generate"&&y!=="met\
-adata"||o.length===0))return{isSigned:!!m,text:m?`Signed with the key ${m}.`:"Nothing was signed."}}}),86778:((d,b,e)=>{
-e.d(b,{u:()=>y});var r=e(24379);function u({spellings:m,name:o}){return m??(o===null?[]:[o])}function c(m,o){const s=m.alternatives;
-if(!s)return m;const i=f=>f.name===null||u(f).some(h=>o.covers(h)),n=i(m)||s.some(({name:f})=>f===null)?s.filter(i):s,t=f=>u(
-f).some(h=>o.has(h));return n.find(t)??(i(m)?m:n.find(i)??m)}function E({when:m,names:o},s,{has:i,covers:n}){switch(m){case"\
-unlisted-file-exists":return o.some(t=>!s.has(t)&&i(t)&&n(t));case"name-is-selected":return o.some(t=>n(t));case"no-file\
--exists":return!o.some(t=>i(t));case"selected-file-is-missing":return!o.some(t=>i(t))&&o.some(t=>n(t));case"no-name-is-l\
-isted":return!o.some(t=>s.has(t))}}function l(m,o,s){if(m.length===0)return[];const i=new Set(o.flatMap(u)),n=[],t=[];for(const L of m){
-const{when:R,message:T,warning:S,file:M,line:O}=L;E(L,i,s)?R==="selected-file-is-missing"||R==="no-name-is-listed"?t.push(
-L):n.push({severity:"error",code:"malformed-line",message:T,file:M,line:O}):S&&t.push({...L,message:S})}const f=t.find(({
-isPlainProse:L})=>!L)??t[0];if(!f)return n;const{message:h,file:v,line:w}=f,P=t.length>1?` (and ${(0,r.U9)(t.length-1,"m\
-ore line")})`:"";return[...n,{severity:"warning",code:"ignored-line",message:h+P,file:v,line:w}]}function y(m,o){const{ambiguousLines:s=[]}=m,
-i=({entry:h,names:v})=>!!h&&v.some(o.has),n=s.filter(i).map(({entry:h})=>h),t=n.length>0||m.entries.some(({alternatives:h})=>h)?
-[...m.entries,...n].map(h=>c(h,o)):m.entries,f=s.filter(h=>!i(h));return{entries:t,problems:l(f,t,o)}}}),40468:((d,b,e)=>{
-e.d(b,{I:()=>c,v:()=>u});var r=e(97099);function u(E){const l=E?.replace(/(?<=\.[^./]+)\.(?:txt|asc)$/i,"").replace(/(?<=[^/])\.[^./]+$/,
-"");return l===E?void 0:l}function c(E,l,{selected:y,hasOwnList:m,isOnlyList:o,isLiteral:s}){const i=u(E),n=i===void 0?void 0:
-l.find(i),t=n?.caseDiffers||n?.kind==="folder"?void 0:n?.path,f=t??(i&&!/(?:sums?|hashes|digests)$/i.test((0,r.bx)(i))?i:
-void 0),h=f&&(l.selection?l.selection.decide([f]):f),[v]=y.length===1?y:[],w=v!==void 0&&(o||!f||!(t??m(v)));return h&&(t||
-s||!o||!w)?h:w?v:l.selection&&(y.length===0||f&&!o)?void 0:null}}),67269:((d,b,e)=>{e.d(b,{x:()=>ue,M:()=>he});var r=e(97099),
-u=e(95867);const c=/^[ -~]*$/;function E(U){return c.test(U)||U.length>r.Kb?[U]:[U,(0,r.p4)(U),U.normalize("NFD")]}function l(U,B,z){
-const{selection:K,isFlat:J}=z;if(!K){const ee=B.pathOf((0,u.lD)(U));return(0,r._K)(ee)?void 0:ee}const q=[U.name,...(0,u.
-Hz)(U)].flatMap(ee=>[ee,...z.renamings(ee)]).map(ee=>B.pathOf(ee)).flatMap(ee=>J?[ee,(0,r.bx)(ee)]:ee).flatMap(E);return K.
-decide([...new Set(q)])}const y=/(?<=[^/])\/+(?:\.\.(?=\/)|\.?$)/g;function m(U,B,{selection:z}){return!U||U.kind==="fol\
-der"||U.path===B.path?!1:!z||"index"in U||z.files.has(U.path)}function o(U,B,z){return!U.includes("/")||z.isFlat?!0:[...U.
-slice(0,r.Kb).matchAll(y)].every(({index:K})=>z.find(B.pathOf(U.slice(0,K)))?.kind==="folder")}function s(U,B){if(!U||U.
-path.toLowerCase()!==B.toLowerCase())return;const z=U.path!==B;if(!(z&&(0,r.p4)(U.path)===(0,r.p4)(B)))return{...U,hasOtherSpelling:z}}
-function i(U,B,z,K){const J=(0,u.Hz)(U),q=J.flatMap(de=>K.renamings(de)),ee=[...J,...q].flatMap((de,be)=>{const Ee=!z.isAmbiguous?.(
-de)&&K.find(z.pathOf(de));if(!Ee)return[];const we=(0,r.p4)(Ee.path)!==(0,r.p4)(B);return[{...Ee,hasOtherSpelling:we,isRenamed:be>=
-J.length}]}),oe=ee.filter(({caseDiffers:de})=>!de);return oe.find(({path:de})=>K.selection?.files.has(de))??oe[0]??ee[0]}
-function n(U,B,z,K=!1){const J=(0,u.lD)(U);if(B.isAmbiguous?.(J)||K&&!o(J,B,z))return;const q=B.pathOf(J),ee=z.selection?.
-files.get(q);if(ee?.kind)return ee;const oe=z.find(q);return K?s(oe,q):oe?.path===q&&!z.selection?oe:i(U,q,B,z)}function t(U,B,z){
-const K=new Map;B.forEach((J,q)=>{if(!J)return;const ee=U[q],oe=`${(0,u.cu)(ee)} ${ee.name?.includes("\\")}`;K.set(J.path,
-(K.get(J.path)??new Set).add(oe))}),B.forEach((J,q)=>{J&&(z||J.hasOtherSpelling)&&(K.get(J.path)?.size??0)>1&&(B[q]=void 0)})}
-function f(U,B,z,{isLiteral:K,isBlocked:J}={}){const q=new Set;let ee=B.stripsFolders;const oe=U.entries.map(be=>{const Ee=n(
-be,B,z,K);if(Ee?.hasOtherSpelling&&(ee=!0),!Ee||!J?.(be,Ee,B))return Ee;q.add(be)});ee&&t(U.entries,oe,B.stripsFolders);
-let de=0;for(const be of oe)m(be,U,z)&&de++;return{strategy:B,matches:oe,matchCount:de,blocked:q}}const h=1/0;function v(U,B){
-return(0,r.Gz)(U.folder,B)!==void 0}function w({list:U,strategy:B,match:z}){return!B.stripsFolders&&v(U,z.path)}function P(U){
-return U.strategy.label==="checksum-folder"||w(U)}function L({strategy:U,entry:B}){return U.label==="base-name"?0:(0,u.OD)(
-U.keptPart((0,u.lD)(B))).length}function R(U){const{list:B,match:z}=U;if(P(U)&&!z.hasOtherSpelling)return h;if(!v(B,z.path))
-return 0;const K=L(U),J=P(U)?1:K/(K+1);return 2*B.folder.length+J}function T({strategy:U,entry:B}){return U.pathOf((0,u.
-lD)(B).replaceAll("\\","/"))}function S(U,B){return U.list===B.list||w(U)&&w(B)&&T(U)===T(B)?!1:U.list.folder!==B.list.folder?
-!0:U.entry.digest.length===B.entry.digest.length&&(0,u.cu)(U.entry)!==(0,u.cu)(B.entry)}function*M(U,B){const z=B.strategy;
-for(const[K,J]of B.matches.entries())J&&(yield{list:U,entry:U.entries[K],strategy:z,match:J})}function O(U,B){for(const z of M(
-U,B))if(R(z)!==h)return!1;return B.matchCount>0}function $(U,B){return[...M(U,B)].every(P)}class C{candidatesByPath=new Map;confirmed=new Set;confirmedWithFolders=new Set;constructor(B,z){
-B.forEach((K,J)=>{for(const q of M(K,z[J])){const ee=this.candidatesByPath.get(q.match.path);ee?ee.push(q):this.candidatesByPath.
-set(q.match.path,[q])}});for(const[K,...J]of this.candidatesByPath.values())!K||J.some(({list:q})=>q!==K.list)||(this.confirmed.
-add(K.list),L(K)>1&&this.confirmedWithFolders.add(K.list))}losesToAnotherList(B){return(this.candidatesByPath.get(B.match.
-path)??[]).some(K=>this.losesTo(B,K))}losesTo(B,z){if(!S(z,B))return!1;const K=v(B.list,B.match.path),J=this.confirmed.has(
-B.list);if(z.list.path===void 0&&K&&J)return!1;const[ee,oe]=[R(B),R(z)];return ee!==oe?ee<oe:B.strategy.stripsFolders&&K&&
-!J&&this.confirmedWithFolders.has(z.list)}}var W=e(60915);function H(U,B,z,K){if(U.matchCount<=B.matchCount)return!1;if(B.
-matchCount===0)return!0;if(U.strategy.stripsFolders&&B.matches.every(Boolean))return!1;if(B.strategy.stripsFolders&&K.selection)
-return!0;const J=new Set(U.matches.map(q=>q?.path));return B.matches.every(q=>!m(q,z,K)||J.has(q.path))}function Z(U,B,z){
-const K=Math.min(B.entries.length,z.selection?.files.size??1/0);return U.matchCount>=K?!1:!(U.matchCount>0&&!U.strategy.
-stripsFolders)||z.isFlat}function V(U,B,z){let K=f(U,(0,W.Ly)(U,B),B,z);if(K.matchCount===U.entries.length)return K;for(const J of(0,W.
-qJ)(U,B)){if(J.stripsFolders&&!Z(K,U,B))break;const q=f(U,J,B,z);H(q,K,U,B)&&(K=q)}return K}function N(U,B){const z=V(U,
-{...B,selection:void 0});return z.matchCount===U.entries.length?z:void 0}function Y(U,B){return U.path===void 0||B.path===
-void 0?!1:U.folder!==B.folder&&(0,r.bx)(U.path)===(0,r.bx)(B.path)}function se(U,B,z){const{ownership:K,resolvedLocally:J,
-resolvedFromOwnFolder:q}=z,ee=U.path===void 0,oe=ve=>Y(U,ve),de=!ee&&J.length>0,be=de?N(U,B):void 0,Ee=U.isFromGlob&&J.some(
-oe),we=de&&(be!==void 0||Ee),Oe=de&&!B.selection&&q.some(ve=>ve.folder===U.folder||oe(ve)),Me=(0,W.Ly)(U,B),ye=(0,W.VG)(
-U,B);return{...V(U,B,{isBlocked:(ve,De,Ae)=>{const je=!v(U,De.path);return je&&Oe?!0:K.losesToAnotherList({list:U,entry:ve,
-strategy:Ae,match:De})?we?!0:(je&&!ee?[Me,ye]:[Me]).some(xe=>l(ve,xe,B)):!1}}),isLocal:we,isCompleteAsWritten:be&&$(U,be)}}
-function me(U,B,z){if(z)return U.map(oe=>({...f(oe,(0,W.Ly)(oe,B),B,{isLiteral:z}),isLocal:!0}));const K=U.map(oe=>({...V(
-oe,B),isLocal:!1}));if(U.length===1||B.isFlat)return K;const J=U.map((oe,de)=>O(oe,K[de]));if(J.every(Boolean))return K;
-const q=oe=>U.filter((de,be)=>{const Ee=K[be];return Ee.matchCount>0&&oe(Ee.strategy)}),ee={ownership:new C(U,K),resolvedLocally:q(
-({searchesSelection:oe})=>!oe),resolvedFromOwnFolder:q(({label:oe})=>oe==="checksum-folder")};return U.map((oe,de)=>J[de]?
-K[de]:se(oe,B,ee))}function X(U,B){return/[\\/]/.test(U.keptPart(B))}function Q(U,B,z){const K=B.strategy,J=U.entries.flatMap(
-(we,Oe)=>{const Me=B.matches[Oe];return!Me||Me.kind==="folder"?[]:{isInFolder:v(U,Me.path),hasFolders:X(K,(0,u.lD)(we)),
-isSelected:m(Me,U,z)}}),q=J.some(we=>we.hasFolders&&(we.isSelected||we.isInFolder)),oe=z.parentFolders.length>0||J.some(
-we=>we.isSelected&&we.isInFolder),de=K.searchesSelection&&K.label==="base-name",be=[];(!q||!oe)&&be.push((0,W.Ly)(U,z));
-const Ee=K.stripsFolders&&!q;return{trusted:de?[]:[K],possible:Ee?be.concat((0,W.y_)(z)):be}}function te(U,B,z,K){const J=z.
-flatMap(ye=>ye.matchCount>0?ye.strategy:[]),q=new Set(J.map(({label:ye})=>ye)),[ee=""]=U.entries.map(u.lD),oe=ye=>v(U,ye.
-pathOf(ee)),de=[...(0,W.qJ)(U,K)],be=de.filter(({searchesSelection:ye})=>!ye),we=[...be.filter(ye=>q.has(ye.label)&&X(ye,
-ee)&&oe(ye)),B.strategy];if(!B.isLocal||J.some(ye=>ye.searchesSelection)){const ye=de.filter(({isAmbiguous:Le})=>!Le);return{
-trusted:we,possible:[...ye,...(0,W.y_)(K)]}}const Me=ye=>q.has(ye.label)?!0:B.isCompleteAsWritten?!1:U.folder!=="."&&oe(
-ye)||X(ye,ee);return{trusted:we,possible:be.filter(Me)}}function re(U,B,z,K,J){const q=B.strategy,ee=(be,Ee)=>({path:be,
-strategy:Ee}),oe=()=>J?{trusted:[q],possible:[]}:B.matchCount>0?Q(U,B,K):te(U,B,z,K);let de;return be=>{if(B.blocked.has(
-be)){const Ee=(0,W.Ly)(U,K),we=l(be,Ee,K);if(we)return ee(we,Ee)}if(!K.selection)return ee(q.pathOf(be.name),q);de??=oe();
-for(const Ee of de.trusted){const we=l(be,Ee,K);if(we===!1)return;if(we!==void 0)return ee(we,Ee)}for(const Ee of de.possible){
-const we=l(be,Ee,K);if(we)return ee(we,Ee)}}}class ue{index;files=[];lists=[];selectedFiles;otherFiles=new Map;constructor(B){
-this.index=B,this.selectedFiles=new Array(B.selection?.files.size??0)}fileAt(B,z=this.index.selection?.files.get(B)){return z?
-this.selectedFiles[z.index]:this.otherFiles.get(B)}addNamedLists(B,z){const K=me(B,this.index,z);B.forEach((J,q)=>{const ee=K[q],
-{matches:oe,strategy:de}=ee,be=re(J,ee,K,this.index,z),Ee=Oe=>de.pathOf(Oe.name),we=J.entries.map((Oe,Me)=>{const ye=oe[Me],
-Le=m(ye,J,this.index);if(Le&&!ye.caseDiffers)return this.addMatch(J,Oe,ye);if(Ee(Oe)===J.path)return;const ve=be(Oe);if(!ve&&
-!Le&&!(Oe.isTruncated&&!ye))return;const De=!ve||ve.strategy===de;if(ye&&!ye.caseDiffers&&De)return this.addMatch(J,Oe,ye);
-const Ae=de.isAmbiguous?.(Oe.name)??!1;return this.addMissing(J,Oe,ve?.path??Ee(Oe),Ae)});this.lists.push({list:J,reading:de.
-label,files:we,pathOf:Ee})})}addNamelessList(B,z){const K=B.entries.map(J=>{const q=z(J);if(q===void 0)return;const ee=this.
-index.selection?.files.get(q)??this.index.find(q),oe=ee&&"caseDiffers"in ee&&ee.caseDiffers;return this.addEntry(B,J,q,oe?
-void 0:ee?.kind)});this.lists.push({list:B,reading:"no-names",files:K,pathOf:()=>"."})}addMatch(B,z,K){const J="index"in
-K?K:void 0,q=this.addEntry(B,z,K.path,K.kind,J);return K.isRenamed&&!this.index.isFlat&&(q.listedAs=z.name),q}addMissing(B,z,K,J){
-const q=this.addEntry(B,z,K,void 0);return(J||this.index.find(K)?.path===K)&&(q.ambiguous??={list:B,entry:z}),q}addEntry(B,z,K,J,q=this.
-index.selection?.files.get(K)){const ee=this.fileAt(K,q);if(ee)return(ee.moreEntries??=[]).push({list:B,entry:z}),ee;const oe={
-path:K,kind:J,selected:q,list:B,entry:z};return q?this.selectedFiles[q.index]=oe:this.otherFiles.set(K,oe),this.files.push(
-oe),oe}}function he(U){return U.moreEntries?[U,...U.moreEntries]:[U]}}),95867:((d,b,e)=>{e.d(b,{Hz:()=>E,OD:()=>l,TG:()=>o,
-cu:()=>m,lD:()=>c,mv:()=>y});var r=e(97099);const u={"%0A":`
-`,"%0D":"\r","%25":"%"};function c(s){return s.spellings?.[0]??s.name}function E(s){const i=s.spellings??[s.name],n=i.flatMap(
-t=>[t.replace(/%(?:0A|0D|25)/gi,f=>u[f.toUpperCase()]??f),t.replaceAll("\\","/")]);return[...new Set([...i,...n])]}function l(s){
-return s.split(/[\\/]/).filter(i=>i!==""&&i!==".")}function y(s){return l(s).at(-1)??s}function m({name:s}){return(0,r.p4)(
-l(s??"").join("/"))}function o(s){let i=l(s[0]?.name??"").slice(0,-1);for(const{name:n}of s){const t=l(n??"").slice(0,-1),
-f=i.findIndex((h,v)=>h!==t[v]);if(f>=0&&(i=i.slice(0,f)),i.length===0)break}return i.length}}),60915:((d,b,e)=>{e.d(b,{Ly:()=>y,
-VG:()=>m,qJ:()=>n,y_:()=>o});var r=e(97099),u=e(95867);const c=16,E=8;function l(t,f,h,v,w=!1){const P=v??(R=>R);return{
-label:f,stripsFolders:v!==void 0,searchesSelection:w,keptPart:P,pathOf:R=>h.pathOf(t,P(R))}}function y({folder:t,path:f},h){
-return l(t,f===void 0?"working-directory":"checksum-folder",h)}function m({folder:t},f){return l(t,"base-name",f,u.mv)}function o(t){
-return(t.selection?.folders()??[]).map(h=>l(h,"base-name",t,u.mv,!0))}function s(t){const f=new Map;for(const{path:w,kind:P}of t.
-files.values()){const L=(0,r.p4)((0,r.bx)(w));P&&f.set(L,f.has(L)?null:w)}const h=w=>f.get((0,r.p4)((0,u.mv)(w))),[v="."]=t.
-folders();return{label:"base-name",stripsFolders:!0,searchesSelection:!0,keptPart:u.mv,pathOf:w=>h(w)??(0,r.GG)(v,(0,u.mv)(
-w)),isAmbiguous:w=>h(w)===null}}const i=new WeakMap;function*n(t,f){t.folder!=="."&&(yield l(".","working-directory",f));
-for(const T of f.parentFolders)yield l(T,"without-shared-folders",f);const h=(0,u.TG)(t.entries),v=Math.max(1,h-c+1);function*w(T,S){
-for(let M=v;M<=h;M++)yield l(T,"without-shared-folders",f,$=>(0,u.OD)($).slice(M).join("/"),S)}const P=new Set([t.folder,
-"."]);for(const T of P)yield*w(T,!1),yield l(T,"base-name",f,u.mv);const{selection:L}=f;if(!L)return;for(const T of L.folders().
-slice(0,E))P.has(T)||(yield*w(T,!0));const R=i.get(L)??s(L);i.set(L,R),yield R}}),20729:((d,b,e)=>{e.d(b,{u:()=>y});var r=e(
-36419),u=e(67786),c=e(97099),E=e(19240);const l=4096;async function y(m,o,s,i){(0,r.sT)(o.length),(0,c.$y)(o);const{meter:n,
-settings:t}=m;n.phase="hashing",n.totalFiles=o.length;const f=()=>t.failFast&&(0,E.W)(m);let h=0;for(;h<o.length&&!f();){
-const v=s.oneByOne?1:Math.min(h+1,l),w=t.failFast?o.slice(h,h+v):o,P=await i(w);if(P.length!==w.length)throw new Error("\
-A file was left without a verdict.");for(const L of P)if(L.path=s.shown(o[h++]),(0,E.u)(m.report,L),t.failFast&&(0,u.Ix)(
-L))break;n.files=h}for(const v of o.slice(h))(0,E.u)(m.report,(0,u.j$)(s.shown(v)))}}),11530:((d,b,e)=>{e.d(b,{$L:()=>o,
-HP:()=>s,Nk:()=>m,TH:()=>n,w2:()=>y});var r=e(82761),u=e(67786),c=e(24379);const E=new Map(r.TM.map(t=>[t,[t]])),l=new Map(
-r.TM.map(t=>[t,Object.freeze([Object.freeze((0,u.bF)(t))])]));function y(t){const[f]=t;return!f||t.length>1?[...new Set(
-t.map(({algorithm:h})=>h))]:E.get(f.algorithm)??[]}function m(t){return t.length<2?[]:y(t).flatMap(f=>{const[h,...v]=t.filter(
-L=>L.algorithm===f),w=v.find(({entry:L})=>L.digest!==h?.entry.digest);if(!h||!w)return[];const P=({file:L,entry:R})=>`${R.
-digest} (${L}, line ${R.line})`;return(0,u.gz)(f,{code:"conflict",message:`Two different ${r.xh[f].title} digests are gi\
-ven: ${P(h)} and ${P(w)}.`,hint:"Was a new list appended to an old one?",file:w.file,line:w.entry.line})})}function o(t,f=[]){
-return f.filter(h=>!t.some(v=>v.algorithm===h)).map(h=>{const v=y(t).map(P=>r.xh[P].title),w=v.length>0?`only ${v.join("\
-, ")} is`:"no digest is";return(0,u.gz)(h,{code:"wrong-algorithm",message:`algorithm demands ${r.xh[h].title}, but ${w} \
-given for this file.`,...t[0]&&{file:t[0].file,line:t[0].entry.line}})})}function s(t,f,h){const v={expected:String(t),actual:String(
-f)};return t===f?{name:"size",status:"passed",...v}:(0,u.gz)("size",{code:"mismatch",message:`The size is ${(0,c.U9)(f,"\
-byte")}, not ${(0,c.U9)(t,"byte")}.`,...v,...f<t&&{hint:`The file is cut short by ${(0,c.U9)(t-f,"byte")}.`},...h})}function i({
-entry:t,algorithm:f,file:h},v){const{digest:w,line:P}=t,L=v.digests[f];if(L===w)return(0,u.bF)(f);const R=`The ${r.xh[f].
-title} digest does not match.`;return(0,u.gz)(f,{code:"mismatch",message:R,expected:w,actual:L,file:h,line:P})}function n(t,f){
-const[h]=t;if(h&&t.length===1&&h.entry.size===void 0)return f.digests[h.algorithm]===h.entry.digest&&l.get(h.algorithm)||
-[i(h,f)];const v=[],w=P=>{const L=v.findIndex(({name:R})=>R===P.name);L<0?v.push(P):P.status==="failed"&&(v[L]=P)};for(const P of t){
-const{size:L,line:R}=P.entry;L!==void 0&&w(s(L,f.size,{file:P.file,line:R})),w(i(P,f))}return v}}),32600:((d,b,e)=>{e.d(
-b,{Wo:()=>i,Ww:()=>o,pE:()=>s,yQ:()=>m});var r=e(82761),u=e(76156),c=e(27188),E=e(43197);function l(n){const t=n.host.subjects?.
-maxFiles??-1;return n.tree.source.checkRecord!==void 0||n.meter.totalFiles<=t}function y(n,t,f){const{sha256:h,...v}=f.digests;
-return!h||t.algorithms.includes("sha256")||n.tree.source.checkRecord?f:(n.host.subjects?.sha256.set(n.disk.absolute(t.path),
-h),{...f,digests:v})}async function m(n,t){const{source:f}=n.tree;return l(n)?(await f.hash(t.map(v=>({...v,algorithms:(0,r.
-Kb)(v.algorithms,"sha256")})))).map((v,w)=>(0,E.a)(v)?y(n,t[w],v):v):f.hash(t)}async function o(n,t,f){const{source:h}=n.
-tree;if(h.hashEach&&!l(n))return h.hashEach(t,f);const v=[...t],w=await m(n,v);v.forEach((P,L)=>f(P,w[L]))}function s(n,t,{
-hollow:f}){if(f===void 0||!(0,c.w6)(t))return;const h=`Named like an archive, a package or an installer, but it is ${f}.`;
-n.warn({code:"hollow-file",message:h,hint:(0,c.GI)(f),file:t})}class i{run;job;content;constructor(t,f){this.run=t,this.
-job=f}get name(){return this.job.path}get algorithms(){const{algorithms:t}=this.job;return l(this.run)?(0,r.Kb)(t,"sha25\
-6"):t}async digests(t){const{run:f,job:h,algorithms:v}=this,w=t.reduce(r.Kb,v),P=await f.tree.source.stream(h.path,R=>(0,u.
-Bz)(R,w),h.size),L=Object.fromEntries(v.map(R=>[R,P.digests[R]]));return this.content=y(f,h,{...P,digests:L}),P.digests}read(t){
-const{run:f,job:h,algorithms:v}=this,w=P=>{this.content=y(f,h,P)};return f.tree.source.stream(h.path,P=>t((0,u.QM)(P,v,w)),
-h.size)}}}),69029:((d,b,e)=>{e.d(b,{AL:()=>E,Od:()=>l,qZ:()=>y});var r=e(11360),u=e(65783),c=e(7163);function E(m,o,s,i){
-const{tree:n,localTree:t,pacer:f,findings:h,host:v}=m,{ext:w,reportFile:P}=m.settings,L=P&&n===t?n.pathOf(P):void 0;return(0,c.
-L)(o,{tree:n,pacer:f,findings:h,plainNames:v.plainNames,ext:w,reportPath:L,signatureSuffixes:i},{...s,onLarge:v.ownsProcess?
-r.j:void 0})}function l({tree:m,localTree:o,findings:s,pacer:i},n){return{tree:m,localTree:o,findings:s,pacer:i,keyring:n}}
-async function y(m,o){const{lists:s,usable:i}=await(0,u.X)({...m.settings,stdin:m.host.stdin},o);return m.report.checksumFiles=
-s.map(({info:n})=>n),i?s:void 0}}),19240:((d,b,e)=>{e.d(b,{W:()=>r,u:()=>u});function r({findings:c,report:E}){return c.
-hasError||c.fatalWarnings>0||E.counts.failed>0}function u(c,E){c.counts[E.status]++,c.files.push(E)}}),85471:((d,b,e)=>{
-e.d(b,{kq:()=>t,Jl:()=>v,ov:()=>h,lX:()=>w,ig:()=>n,cf:()=>f});var r=e(24559),u=e(17826),c=e(73024),E=e(28669),l=e(10662),
-y=e(30276);const m=256,o=/^\s*(?:\{\s*\}\s*)?$/;function s(P){if((0,y.Nn)(P).target!=="file")return!1;try{const{fd:L,stats:R}=(0,l.
-Tq)(P);try{const T=Buffer.alloc(m),S=T.toString("latin1",0,(0,c.readSync)(L,T));return(0,E.e)(S)||R.size<=m&&o.test(S)}finally{
-(0,c.closeSync)(L)}}catch{return!1}}var i=e(60866);function n({search:P},L){const{tree:R,reportPath:T,signatureSuffixes:S}=P,
-M=["",...S??u.tX],O=L.flatMap($=>M.map(C=>$+C));return T!==void 0&&s((0,i.Ll)(R.root,T))&&O.push(T),new Set(O.flatMap($=>R.
-pathsToFile($)))}function t({search:P},L){const{tree:R,ext:T,signatureSuffixes:S}=P,M=T&&L.slice(-T.length).toLowerCase()===
-T.toLowerCase()&&R.findAsOpened(L.slice(0,-T.length)+T)?.path===L,O=(0,u.ED)(L,M?L.slice(-T.length):T,S);if(!O||O.endsWith(
-"/")||L.endsWith(".bundle")&&R.findExact(L+(T??".sha256")))return;const $=R.findAsOpened(O);return $&&$.kind!=="folder"?
-O:void 0}function f(P,L,R){for(const T of new Set(L.map(S=>S.pattern)))P.matchesByLine.get(T)?.some(R)||P.search.findings.
-warn({code:"left-out",message:`${T.line} matches only companions or this run's own files, which globs and folders leave \
-out.`,hint:"Select the files that they belong to, or name each one in full."})}function h(P,L={}){const{files:R,search:T}=P,
-{own:S=[],keep:M,companions:O=!0}=L,$=n(P,S),C=[];for(const W of R.values()){const{path:H,kind:Z,named:V}=W;if(!(V||Z!==
-"file"||M?.(W))){if($.has(H))T.findings.leftOutOwn(H);else if(O&&t(P,H))T.findings.leftOutCompanion();else continue;R.delete(
-H),C.push(W)}}f(P,C,W=>R.has(W))}function v({line:P,glob:L}){return/\{[^{}]*,[^{},]*\}/.test(P)?"Braces are not expanded\
-. Give one pattern a line.":L?.text.split("/").includes("..")?"Put .. before the first wildcard.":(0,r.q)(P)}function w(P,L){
-const R=v(L),T=P.find(L.root);return{code:"no-match",message:`${L.line} matches no file ${P.source.where}.`,...!P.canList&&
-{hint:"A URL cannot be listed, so a glob matches only the entries of a list."},...R&&{hint:R},...T?.caseDiffers&&{hint:`${T.
-path} differs only in letter case.`}}}}),96254:((d,b,e)=>{e.d(b,{I:()=>L,tH:()=>P,hU:()=>R,EY:()=>w,h1:()=>f});var r=e(76760),
-u=e(74296),c=e(97099),E=e(60866);const l="**",y={dot:!0,nobrace:!0,nocomment:!0,noext:!0,nonegate:!0};async function m(T,S){
-if(T===l)return l;if(/[[\\]/.test(T)){const{Minimatch:O}=await e.e(2705).then(e.bind(e,33581)),$=new O(T,{...y,nocase:S}).
-set[0]?.[0];if(!($ instanceof RegExp))return{test:W=>W===$};const C=T.includes("*")&&T;return{test:W=>W===C||$.test(W)}}
-const M=T.replace(/[$()+.\]^{|}]/g,"\\$&").replace(/\*+/g,".*").replaceAll("?",".");return new RegExp(`^${M}$`,S?"si":"s")}
-class o{steps;next;foldersOnly;last;constructor(S,M,O){this.steps=S,this.next=M,this.foldersOnly=O,this.last=M.has(S.length-
-1)?S.at(-1):void 0}matches(S,M){return this.last!==void 0&&(M||!this.foldersOnly)&&this.last.test(S)}enter(S){const M=[...this.
-next].flatMap(O=>{const $=this.steps[O];return $===l?O:O+1<this.steps.length&&$?.test(S)?O+1:[]});return M.length>0?s(this.
-steps,M,this.foldersOnly):void 0}}function s(T,S,M){const O=new Set(S);for(const $ of O)T[$]===l&&O.add($+1);return new o(
-T,O,M)}class i{text;start;positions=new Map;constructor(S,M){this.text=S,this.start=M}static async compile(S,M,O=c.H8){const $=await Promise.
-all(S.map(C=>m(C,O)));return new i(S.join("/")+(M?"/":""),s($,[0],M))}ignoringCase(){return i.compile(this.text.split("/").
-filter(Boolean),this.text.endsWith("/"),!0)}covers(S){const M=S.lastIndexOf("/"),O=M<0?this.start:this.positionOf(S.slice(
-0,M));return O==="whole"||(O?.matches(S.slice(M+1),!1)??!1)}positionOf(S){const M=this.positions.get(S);if(M||this.positions.
-has(S))return M;let O=this.start;for(const $ of S.split("/")){if(!(O instanceof o))break;O=O.matches($,!0)?"whole":O.enter(
-$)}return this.positions.set(S,O),O}}function n(T){const S=T.indexOf("[");return/[*?]/.test(T)||S>=0&&T.lastIndexOf("]")>
-S+1}function t(T){return T!=="~"&&!T.startsWith("~/")?T:(0,E.JW)(process.getBuiltinModule("node:os").homedir())+T.slice(
-1)}function f(T,S,M=S){const O=T.pathOf(M),C={excludes:!1,wildcards:!1,recursive:!1,ignoresCase:c.H8&&T.source.hasFolders};
-return{line:S,absolute:(0,r.isAbsolute)(M),root:O,literalPath:O,...C}}function h(T){const S=[];for(const M of T)M===".."&&
-!["**",".."].includes(S.at(-1)??"..")?S.pop():M!==""&&M!=="."&&S.push(M);return S}async function v(T,S,M){const O=(0,E.I5)(
-M)||c.H8&&/^[a-z]:/i.exec(M)?.[0]||"";if(/[*?]/.test(O.replace("//?/","")))throw new u.eb(`${S.line} has a wildcard in t\
-he name of a server or a share.`);const $=M.slice(O.length).split("/"),C=$.findIndex(n);if(C<0)return S;const W=$.slice(
-0,C).map(N=>`${N.replace(/\\(.)/g,"$1")}/`),H=h($.slice(C)),Z=H.at(-1)==="**";for(;H.at(-1)==="**";)H.pop();const V=M.endsWith(
-"/")&&!Z;return{...S,root:T.pathOf(O+W.join("")||"."),wildcards:!0,recursive:Z,glob:H.length>0?await i.compile(H,V):void 0}}
-async function w(T,S){const M=C=>{if(C.includes("*"))return!1;const W=T.pathOf(C);return(0,c.p4)(T.findAsOpened(W)?.path??
-"").toLowerCase()===(0,c.p4)(W).toLowerCase()};if(M(S))return f(T,S);let O=S.trim(),$=!1;for(;O.startsWith("!")&&!M(O);O=
-O.slice(1).trim())$=!$;if(!(O===""||O===S.trim()&&O.startsWith("#")&&!M(O)))return M(O)?{...f(T,S.trim(),O),excludes:$}:
-(O=t((0,E.JW)(O)),v(T,{...f(T,S.trim(),O),excludes:$},O))}function P({ignoresCase:T},S){return T?S.toLowerCase():S}function L(T,S){
-const{root:M,namesDownToCwd:O}=T;if(!O){const H=(0,c.Gz)(P(T,M),P(T,S));return H&&T.ignoresCase?S.slice(-H.length):H}const $=/^(?:\.\.(?:\/|$))*/.
-exec(S)?.[0]??"",C=O.length-Math.ceil($.length/3),W=S.slice($.length);if(!(C<0||(0,c._K)(W)))return[...O.slice(0,C),...W===
-""||W==="."?[]:[W]].join("/")}function R(T,S){const{glob:M,literalPath:O,root:$}=T,C=L(T,S);return C!==void 0&&(!M||C!==
-""&&M.covers(C))?!0:O!==$&&(0,c.Gz)(P(T,O),P(T,S))!==void 0}}),7163:((d,b,e)=>{e.d(b,{S:()=>w,L:()=>P});var r=e(74296),u=e(
-36419),c=e(97099),E=e(3485),l=e(96254),y=e(60866);class m{patterns;search;files=new Map;matchesByLine=new Map;listedFolders=new Set;anyCase;lastLineByPath=new Map;linesToMatch=[];constructor(R,T){
-this.patterns=R,this.search=T,R.forEach((S,M)=>{const{glob:O,namesDownToCwd:$,root:C}=S;O||$||C==="."||C===(0,y.I5)(C)?this.
-linesToMatch.push(M):this.lastLineByPath.set((0,l.tH)(S,C),M)})}decidingLine(R){return this.patterns[this.lastMatch(R)]}decide(R){
-const T=R.find(O=>O.length>128&&O.split("/").some(($,C)=>$.length>255||C>64));if(T)return T;const S=R.map(O=>this.lastMatch(
-O)),M=Math.max(...S);return M<0?this.anyCase?.decide(R):!this.patterns[M]?.excludes&&R[S.indexOf(M)]}covers(R){const T=()=>(0,c.
-GG)(this.search.tree.realSpelling((0,c.yS)(R)),(0,c.bx)(R));return!!(this.decide([R])??this.decide([T()]))}unmatched(){return[
-...this.matchesByLine].filter(([,R])=>R.length===0).map(([R])=>R)}displayPath(R){return(0,c._K)(R)&&this.decidingLine(R)?.
-absolute?(0,y.Ll)(this.search.tree.root,R):R}filesOf(R){return(this.matchesByLine.get(R)??[]).filter(T=>this.files.has(T))}lastMatch(R){
-const T=(0,l.tH)(this.patterns[0],R);let S=this.lastLineByPath.get(T)??-1;for(let O=T.indexOf("/",1);O>0&&O<c.Kb;O=T.indexOf(
-"/",O+1))S=Math.max(S,this.lastLineByPath.get(T.slice(0,O))??-1);return this.linesToMatch.findLast(O=>O>S&&(0,l.hU)(this.
-patterns[O],R))??S}}var o=e(6544);function s(L){for(let R=L.parent;R;R=R.parent)if(R.identity===L.identity)return!0;return!1}
-async function i(L,R){const{tree:T,pacer:S,glob:M,foldersAsThemselves:O,onFound:$,onLoop:C}=R,W=[{path:L,position:M?.start}];
-let H=0,Z=0;for(let V=W.pop();V;V=W.pop()){(0,u.sT)(++H);let N;try{if(V.identity=T.recordVisit(V.path),s(V)){C(V.path);continue}
-N=T.list(V.path)}catch(se){N=(0,r.hD)(se)}if(!(N instanceof Map)){$(V.path,N);continue}S.shouldYield&&await S.yieldToEventLoop(),
-R.onEnter(V.path),Z+=N.size,Z>(R.maxCachedNames??1/0)&&T.dropListing(V.path);const{position:Y}=V;for(const[se,me]of N){const X=T.
-childOf(V.path,se),Q=me==="link"?T.source.kindAt(X):me;if(Q===void 0)continue;const te=!Y||Y.matches(se,Q==="folder");if(Q!==
-"folder"){const he=Q!=="file"&&Q.code==="unreadable"&&Q!==o.kN;(te||he&&Y?.enter(se))&&$(X,Q);continue}const re=te&&!O;te&&
-!re&&$(X,Q);const ue=re?void 0:Y?.enter(se);(re||ue)&&W.push({path:X,position:ue,parent:V})}}return Z}const n=1e3,t=2e4;
-function f(L,R,{asPaths:T,anyCase:S,input:M}){const O=R.findAsOpened(L.root),$=!S&&!M;L.wildcards||O?.kind==="folder"&&!T||
-L.excludes?(L.rootCaseDiffers=$&&O?.caseDiffers,L.root=O?.path??R.realSpelling(L.root)):O&&(O.caseDiffers?!$:!T)&&(L.root=
-O.path),(0,c.oi)(L.root)&&(L.namesDownToCwd=(0,c.VZ)(R.root,L.root))}async function h(L,{tree:R,plainNames:T},S){const{input:M="\
-files"}=S,O=[];for(const $ of L){const C=T?(0,l.h1)(R,$):await(0,l.EY)(R,$);C&&(f(C,R,S),O.push(C))}if(O.every($=>$.excludes))
-throw new r.eb(`${M} has only exclusions or comments. Add a path or a glob, such as **.`);return O}async function v(L,{search:{
-tree:R,pacer:T,findings:S,plainNames:M},listedFolders:O},{asPaths:$=!1,prehasher:C},W,H){const{root:Z,glob:V}=L,N=R.findExact(
-Z)?.kind,Y=N!=="folder"||$||M;if(!L.wildcards&&Y)return H(Z,N,!0);if(!N||N==="file"&&V)return;if(N!=="folder")return H(Z,
-N,!1);const se=await i(Z,{tree:R,glob:V,pacer:T,foldersAsThemselves:$&&!L.recursive,maxCachedNames:C&&n,onFound:(Q,te)=>H(
-Q,te,!1),onEnter:Q=>O.add(Q),onLoop:Q=>S.warn({code:"left-out",message:"Leads back to a folder above it, so it was not e\
-ntered again.",file:Q})});if(!V||$||se>n)return;const me=await R.source.expandGlob?.(Z,V.text)??[],X=new Set(me.length>0?
-W:[]);for(const Q of me)X.has(Q)||H(Q,R.source.kindAt(Q),!1)}async function w({patterns:L,search:R,files:T},S){const M=[];
-for(const O of L){if(!O.excludes&&T.get(O.root)?.named)continue;const $=S?await O.glob?.ignoringCase():O.glob;M.push({...O,
-ignoresCase:!0,glob:$})}return M.length>0?new m(M,R):void 0}async function P(L,R,T={}){const S=new m(await h(L,R,T),R),{
-files:M,patterns:O}=S,{prehasher:$}=T,C=!T.asPaths&&!T.input,W=O.findLastIndex(({excludes:H})=>H);for(const[H,Z]of O.entries()){
-if(Z.excludes){for(const se of M.keys())(0,l.hU)(Z,se)&&M.delete(se);let Y=0;for(const se of H===W?M.values():[])se.index=
-Y++,se.kind==="file"&&(se.prehashId=$?.add(se.path));continue}const V=[],N=M.size===0;S.matchesByLine.set(Z,V),await v(Z,
-S,T,V,(Y,se,me)=>{V.push(Y);const X=N?void 0:M.get(Y);if(X&&!me)return;const Q=!X&&se==="file"&&H>W;M.set(Y,{path:Y,kind:se,
-pattern:Z,named:me,prehashId:Q?$?.add(Y):X?.prehashId,index:X?.index??M.size}),(0,u.sT)(M.size),M.size===t&&T.onLarge?.(),
-C&&M.size%E.z===0&&R.tree.source.prepareFor?.(M.size)}),Z.rootCaseDiffers&&V.length>0&&R.findings.warn({code:"case-misma\
-tch",message:`${Z.line} matches only because this disk ignores letter case.`,hint:`The folder\u2019s real name is ${Z.root}\
-.`}),R.pacer.shouldYield&&await R.pacer.yieldToEventLoop()}return S}}),36558:((d,b,e)=>{e.d(b,{$l:()=>n,EJ:()=>i,L6:()=>m,
-Oc:()=>y,p9:()=>o});var r=e(74296),u=e(36419),c=e(17826),E=e(10806),l=e(70813);function y(t,f,h){return(h?.suffixes??c.tX).
-map(P=>t.findExact(f+P,!0)).flatMap(P=>P?[{tree:t,path:P.path}]:[])}async function m({tree:t,path:f},h){const v=t.findExact(
-f)?.kind??"file";if(v!=="file")throw new r.HR((0,l.B)(v));const w=await t.source.read(f,u.OO);return h?h.addCertificate(
-w,t,f):w}function o(t,f){const{inputs:h=["public-key"],suffixes:v=c.tX}=f??{};return{code:"unsigned",message:`${h.join("\
- and ")} ${h.length>1?"are":"is"} given, but ${t} is not signed.`,hint:`It is not clearsigned, and no ${v.join(", ")} fi\
-le is beside it.`}}function s(t){const f=t.toString("latin1",0,8192);return/^[0-9a-f]{32,128} /.test(f)&&!f.includes("\0")&&
-!t.includes("-----BEGIN ")}async function i(t,f,h,v,w=u.$v){if(h.length===0&&s(t))return{text:(0,E.g)(t),bytes:t,firstLine:1,
-problems:[]};const{authenticate:P}=await e.e(1750).then(e.bind(e,70983)),L=h.map(R=>({where:{file:R.path,origin:R.tree.source.
-name},demanded:R.demanded,read:T=>m(R,T)}));return P(t,f,L,v,w)}const n={code:"signature-not-checked",message:"The signa\
-ture was not checked, because no public-key or signer is given."}}),52229:((d,b,e)=>{e.d(b,{S:()=>c,p:()=>E});var r=e(97099);
-const u=-1;function c(l){return(0,r.p4)(l).toLowerCase()}class E{listing;byLength=new Map;constructor(y){this.listing=y}namesLike(y){
-const m=c(y),o=/^[ -~]*$/.test(m)?m.length:u;return(this.byLength.get(o)??this.build(o)).get(m)??[]}build(y){const m=new Map;
-for(const o of this.listing.keys()){if(y!==u&&o.length!==y)continue;const s=c(o),i=m.get(s);i?i.push(o):m.set(s,[o])}return this.
-byLength.set(y,m),m}}}),10188:((d,b,e)=>{e.d(b,{JX:()=>o,Lu:()=>r,W3:()=>u,em:()=>m,hF:()=>l,jk:()=>c,n5:()=>y,sh:()=>E});
-const r=".sumgate-new",u=".sumgate-old";function c(s){return s.endsWith(r)||s.endsWith(u)}function E(s){return!/^\.{0,2}$|[/\\:\0]/.
-test(s)}function l(s){const i=s.normalize("NFD").replace(/\p{M}/gu,"").replace(/[^A-Za-z0-9_@+-]+/g,".");return(i.startsWith(
-".")?`default${i}`:i).replace(/\.$/,"")}function y(s){return/[^A-Za-z0-9_.@+-]|^\.|\.$|\.\./.test(s)}function m(s){return/^[A-Za-z0-9_.@+~:() -]+$/.
-test(s)}function o(s){return m(s)&&/[ ~:()]/.test(s)&&!/^\W|\W$/.test(s)?l(s):void 0}}),70813:((d,b,e)=>{e.d(b,{B:()=>r});
-function r(u){return u==="folder"?{code:"not-a-file",message:"A folder, not a file."}:u}}),49248:((d,b,e)=>{e.d(b,{P:()=>m});
-var r=e(74296),u=e(97099),c=e(60866),E=e(52229);function l(o){return o==="."||o.endsWith("/")||(0,u.bx)(o)===".."}function*y(o){
-const s=(0,c.I5)(o);s&&(yield s);for(let i=o.indexOf("/",s.length);i>0;i=o.indexOf("/",i+1))yield o.slice(0,i);o!==s&&(yield o)}
-class m{source;root;ignoreCase;listings=new Map;caseIndexes=new Map;walkedPaths=new Map;folders=new Map;constructor(s,i,n=!1){
-this.source=s,this.root=i,this.ignoreCase=n}get canList(){return this.source.prober===void 0}get onlyFile(){return this.
-source.prober?.onlyFile}async probe(s,i){await this.source.prober?.probe(s,i)}failedProbe(s){return this.source.prober?.
-failedProbe(s)}assume(s){this.source.prober?.assume(s)}prefetch(){this.source.prober?.prefetch()}pathOf(s,i="."){return(0,u.
-Iw)(this.root,i,s)}childOf(s,i){return(0,u.oi)(s)?this.pathOf(i,s):(0,u.GG)(s,i)}pathForLocalFile(s){return this.source.
-name==="working-directory"?s:(0,u.bx)(s)}list(s){let i=this.listings.get(s);if(!i){try{i=this.source.list(s)}catch(n){i=
-(0,r.hD)(n)}this.listings.set(s,i)}return i}dropListing(s){this.listings.delete(s)}findExact(s,i=!1){const n=this.find(s,
-i);return n?.caseDiffers?void 0:n}findAsOpened(s){const i=this.find(s);return i?.caseDiffers&&!this.source.kindAt(s)?void 0:
-i}realSpelling(s){const i=this.findAsOpened(s);if(i)return i.path;let n=s;for(const t of y((0,u.yS)(s))){const f=this.findFolder(
-t);if(!f||f.caseDiffers&&!this.source.kindAt(t))break;f.path!==t&&(n=(0,u.GG)(f.path,s.slice(t.length+1)))}return n}recordVisit(s){
-const i=this.source.identity(s),n=this.walkedPaths.get(i);return n?n.push(s):this.walkedPaths.set(i,[s]),i}pathsToFolder(s){
-const i=this.realSpelling(s);try{return[...new Set([i,...this.walkedPaths.get(this.source.identity(i))??[]])]}catch(n){return(0,r.
-cx)(n),[i]}}pathsToFile(s){if(!this.source.hasFolders||!this.source.kindAt(s))return[s];const i=(0,u.bx)(this.realSpelling(
-s));return this.pathsToFolder((0,u.yS)(s)).map(n=>(0,u.GG)(n,i))}find(s,i=!1){if(l(s)||!this.canList)return this.askSource(
-s,!1);const n=(0,u.yS)(s),t=this.findFolder(n);if(!t||t.kind==="file")return;const f=(0,u.bx)(s),h=this.list(t.path);if(!(h instanceof
-Map))return this.askSource((0,u.GG)(t.path,f),t.caseDiffers);const v=h.has(f)?f:this.findStoredName(h,f);if(v===void 0&&
-i)return;if(v===void 0)return this.askSource((0,u.GG)(t.path,f),t.caseDiffers);const w=v===f&&t.path===n?s:this.childOf(
-t.path,v),P=t.caseDiffers||v!==f&&!this.ignoreCase&&(0,u.p4)(v)!==(0,u.p4)(f)&&(0,E.S)(v)===(0,E.S)(f),L=h.get(v);return L===
-void 0||L==="link"?this.askSource(w,P):{path:w,kind:L,caseDiffers:P}}findFolder(s){const i=this.folders.get(s);if(i||this.
-folders.has(s))return i;let n;for(const t of y(s))if(this.folders.has(t)||this.folders.set(t,t===(0,c.I5)(t)?{path:t,kind:"\
-folder"}:this.find(t)),n=this.folders.get(t),!n)break;return this.folders.set(s,n),n}askSource(s,i){const n=this.source.
-kindAt(s);return n&&{path:s,kind:n,caseDiffers:i}}findStoredName(s,i){const n=this.caseIndexes.get(s)??new E.p(s);this.caseIndexes.
-set(s,n);const t=n.namesLike(i),f=(0,u.p4)(i);return t.find(h=>(0,u.p4)(h)===f)??(t.length===1?t[0]:this.source.rewriting?.
-storedName(i))}}}),18863:((d,b,e)=>{e.d(b,{U:()=>y});var r=e(97099),u=e(10188);const c=8;function E(m){const{files:o,matchesByLine:s}=m;
-let i;const n=()=>{const t=new Set;for(const{root:f}of s.keys())t.add(o.get(f)?.named?(0,r.yS)(f):f);for(const f of s.values())
-for(const h of f)t.add((0,r.yS)(h));return[...t]};return{files:o,folders:()=>i??=n(),decide:t=>m.decide(t)}}function l(m,o){
-const s=o?.patterns.every(({root:n})=>o.files.get(n)?.named);if(m.canList||!s)return[];const i=(0,r.VZ)(m.root,"../".repeat(
-c)).length-2;return Array.from({length:i},(n,t)=>"../".repeat(t+1).slice(0,-1))}function y(m,o){const{rewriting:s,hasFolders:i}=m.
-source;return{selection:o&&E(o),pathOf:(n,t)=>(0,r.jM)(m.root,n,t),find:n=>m.find(n,!0),renamings(n){const t=(0,r.bx)(n);
-return(s?s.spellings(t).flatMap(h=>[h,s.likelyName(h)]):[(0,u.JX)(t)??t]).flatMap(h=>h===t?[]:(0,r.GG)((0,r.yS)(n),h))},
-isFlat:!i,parentFolders:l(m,o)}}}),23192:((d,b,e)=>{e.d(b,{S:()=>E});var r=e(82761),u=e(97099);const c=/(?<![a-z0-9])(sha3[-_]?(?:256|512)|sha[-_]?(?:1|224|256|384|512)|md5|blake2[bs]|crc32|b2(?=sum|$))(?:sums?)?(?![a-z0-9])/gi;
-function E(l){const y=[...(0,u.bx)(l).matchAll(c)].at(-1)?.[1],m=y&&((0,r.jg)(y)??"blake2b");return o=>m&&r.xh[m].digits===
-o?m:(0,r.kM)(o)[0]}}),12456:((d,b,e)=>{e.d(b,{Cq:()=>E,W9:()=>c,vh:()=>u});var r=e(97099);function u(l){const{ext:y,algorithm:m=[
-"sha256"]}=l;return y?[y]:m.map(o=>`.${o}`)}function c(l,y){const{tree:m}=l.search,o=new Set(l.listedFolders);for(const{
-path:n,named:t}of l.files.values())t&&o.add((0,r.yS)(n));const s=n=>{const t=l.decidingLine(n);return t!==void 0&&t.excludes&&
-!t.wildcards},i=[];for(const n of o){const t=m.list(n);if(t instanceof Map)for(const[f,h]of t){const v=y.find(L=>f.slice(
--L.length).toLowerCase()===L.toLowerCase());if(!v||f.length===v.length||h==="folder")continue;const w=m.childOf(n,f),P=w.
-slice(0,-v.length);!f.endsWith(v)&&m.findExact(P+v)?.path!==w||t.get((0,r.bx)(P))==="folder"&&s(w)||(h!=="link"||m.findExact(
-w)?.kind!=="folder")&&i.push({path:w,owner:P})}}return i}function E(l,y){const{tree:m}=l.search;return[...l.files.keys()].
-filter(o=>y.some(s=>m.findExact(o+s,!0)))}}),49264:((d,b,e)=>{e.d(b,{L:()=>u});function r({path:c,kind:E,named:l},y){return l||
-y.lookalikes.has(c)?"files":y.orphans.sidecars.has(c)?"companions":E==="file"&&y.inputs.has(c)?"inputs":y.companions.has(
-c)?"companions":"files"}function u(c){const{selection:E,listed:l,orphans:y}=c,m=[...l.files],o={inputs:[],companions:[]};
-for(const s of E?.files.values()??[]){const{path:i,kind:n}=s;if(l.fileAt(i,s))continue;const t=r(s,c);t==="files"?m.push(
-{path:i,kind:n,selected:s}):o[t].push(s)}for(const[s,i]of y.owners)l.fileAt(s)!==void 0||E?.files.has(s)||m.push({path:s,
-kind:i,selected:void 0});return{files:m,...o}}}),42613:(d=>{d.exports=le(import.meta.url)("assert")}),20181:(d=>{d.exports=
-le(import.meta.url)("buffer")}),35317:(d=>{d.exports=le(import.meta.url)("child_process")}),76982:(d=>{d.exports=le(import.meta.
-url)("crypto")}),24434:(d=>{d.exports=le(import.meta.url)("events")}),79896:(d=>{d.exports=le(import.meta.url)("fs")}),91943:(d=>{
-d.exports=le(import.meta.url)("fs/promises")}),58611:(d=>{d.exports=le(import.meta.url)("http")}),65692:(d=>{d.exports=le(
-import.meta.url)("https")}),73339:(d=>{d.exports=le(import.meta.url)("module")}),69278:(d=>{d.exports=le(import.meta.url)(
-"net")}),34589:(d=>{d.exports=le(import.meta.url)("node:assert")}),16698:(d=>{d.exports=le(import.meta.url)("node:async_\
-hooks")}),4573:(d=>{d.exports=le(import.meta.url)("node:buffer")}),31421:(d=>{d.exports=le(import.meta.url)("node:child_\
-process")}),37540:(d=>{d.exports=le(import.meta.url)("node:console")}),77598:(d=>{d.exports=le(import.meta.url)("node:cr\
-ypto")}),53053:(d=>{d.exports=le(import.meta.url)("node:diagnostics_channel")}),40610:(d=>{d.exports=le(import.meta.url)(
-"node:dns")}),78474:(d=>{d.exports=le(import.meta.url)("node:events")}),73024:(d=>{d.exports=le(import.meta.url)("node:f\
-s")}),51455:(d=>{d.exports=le(import.meta.url)("node:fs/promises")}),37067:(d=>{d.exports=le(import.meta.url)("node:http")}),
-32467:(d=>{d.exports=le(import.meta.url)("node:http2")}),77030:(d=>{d.exports=le(import.meta.url)("node:net")}),48161:(d=>{
-d.exports=le(import.meta.url)("node:os")}),76760:(d=>{d.exports=le(import.meta.url)("node:path")}),643:(d=>{d.exports=le(
-import.meta.url)("node:perf_hooks")}),1708:(d=>{d.exports=le(import.meta.url)("node:process")}),41792:(d=>{d.exports=le(
-import.meta.url)("node:querystring")}),57075:(d=>{d.exports=le(import.meta.url)("node:stream")}),58500:(d=>{d.exports=le(
-import.meta.url)("node:timers/promises")}),41692:(d=>{d.exports=le(import.meta.url)("node:tls")}),73136:(d=>{d.exports=le(
-import.meta.url)("node:url")}),57975:(d=>{d.exports=le(import.meta.url)("node:util")}),73429:(d=>{d.exports=le(import.meta.
-url)("node:util/types")}),75919:(d=>{d.exports=le(import.meta.url)("node:worker_threads")}),38522:(d=>{d.exports=le(import.meta.
-url)("node:zlib")}),70857:(d=>{d.exports=le(import.meta.url)("os")}),16928:(d=>{d.exports=le(import.meta.url)("path")}),
-932:(d=>{d.exports=le(import.meta.url)("process")}),2203:(d=>{d.exports=le(import.meta.url)("stream")}),13193:(d=>{d.exports=
-le(import.meta.url)("string_decoder")}),53557:(d=>{d.exports=le(import.meta.url)("timers")}),64756:(d=>{d.exports=le(import.meta.
-url)("tls")}),52018:(d=>{d.exports=le(import.meta.url)("tty")}),87016:(d=>{d.exports=le(import.meta.url)("url")}),39023:(d=>{
-d.exports=le(import.meta.url)("util")}),89635:((d,b,e)=>{e.d(b,{L:()=>c});var r=e(70857),u=e(4679);function c(s,i,n){const t=new y(
-s,i,n);process.stdout.write(t.toString()+r.EOL)}function E(s,i=""){c(s,{},i)}const l="::";class y{constructor(i,n,t){i||
-(i="missing.command"),this.command=i,this.properties=n,this.message=t}toString(){let i=l+this.command;if(this.properties&&
-Object.keys(this.properties).length>0){i+=" ";let n=!0;for(const t in this.properties)if(this.properties.hasOwnProperty(
-t)){const f=this.properties[t];f&&(n?n=!1:i+=",",i+=`${t}=${o(f)}`)}}return i+=`${l}${m(this.message)}`,i}}function m(s){
-return(0,u.E)(s).replace(/%/g,"%25").replace(/\r/g,"%0D").replace(/\n/g,"%0A")}function o(s){return(0,u.E)(s).replace(/%/g,
-"%25").replace(/\r/g,"%0D").replace(/\n/g,"%0A").replace(/:/g,"%3A").replace(/,/g,"%2C")}}),82902:((d,b,e)=>{e.d(b,{n:()=>l,
-v:()=>y});var r=e(76982),u=e(79896),c=e(70857),E=e(4679);function l(m,o){const s=process.env[`GITHUB_${m}`];if(!s)throw new Error(
-`Unable to find environment variable for file command ${m}`);if(!u.existsSync(s))throw new Error(`Missing file at path: ${s}`);
-u.appendFileSync(s,`${(0,E.E)(o)}${c.EOL}`,{encoding:"utf8"})}function y(m,o){const s=`ghadelimiter_${r.randomUUID()}`,i=(0,E.
-E)(o);if(m.includes(s))throw new Error(`Unexpected input: name should not contain the delimiter "${s}"`);if(i.includes(s))
-throw new Error(`Unexpected input: value should not contain the delimiter "${s}"`);return`${m}<<${s}${c.EOL}${i}${c.EOL}${s}`}}),
-4679:((d,b,e)=>{e.d(b,{E:()=>r});function r(c){return c==null?"":typeof c=="string"||c instanceof String?c:JSON.stringify(
-c)}function u(c){return Object.keys(c).length?{title:c.title,file:c.file,line:c.startLine,endLine:c.endLine,col:c.startColumn,
-endColumn:c.endColumn}:{}}})},ot={};function ne(d){var b=ot[d];if(b!==void 0)return b.exports;var e=ot[d]={exports:{}},r=!0;
-try{Wt[d].call(e.exports,e,e.exports,ne),r=!1}finally{r&&delete ot[d]}return e.exports}ne.m=Wt,typeof ne<"u"&&(ne.ab=decodeURIComponent(
-new URL(".",import.meta.url).pathname).slice(import.meta.url.match(/^file:\/\/\/\w:/)?1:0,-1)+"/"),ne.n=d=>{var b=d&&d.__esModule?
-()=>d.default:()=>d;return ne.d(b,{a:b}),b},(()=>{var d=Object.getPrototypeOf?e=>Object.getPrototypeOf(e):e=>e.__proto__,
-b;ne.t=function(e,r){if(r&1&&(e=this(e)),r&8||typeof e=="object"&&e&&(r&4&&e.__esModule||r&16&&typeof e.then=="function"))
-return e;var u=Object.create(null);ne.r(u);var c={};b=b||[null,d({}),d([]),d(d)];for(var E=r&2&&e;typeof E=="object"&&!~b.
-indexOf(E);E=d(E))Object.getOwnPropertyNames(E).forEach(l=>c[l]=()=>e[l]);return c.default=()=>e,ne.d(u,c),u}})(),ne.d=(d,b)=>{
-for(var e in b)ne.o(b,e)&&!ne.o(d,e)&&Object.defineProperty(d,e,{enumerable:!0,get:b[e]})},ne.f={},ne.e=d=>Promise.all(Object.
-keys(ne.f).reduce((b,e)=>(ne.f[e](d,b),b),[])),ne.u=d=>({210:"shared-detect+sources.sumgate.js",623:"manifests.sumgate.j\
-s",829:"csv.sumgate.js",1089:"writers.sumgate.js",1168:"vendor-sigstore-verify+sigstore-core+sigstore-protobuf-specs.sum\
-gate.js",1750:"envelopes.sumgate.js",1764:"explain.sumgate.js",2027:"cli.sumgate.js",2180:"tuf.sumgate.js",2602:"yaml.su\
-mgate.js",2666:"release.sumgate.js",2705:"minimatch.sumgate.js",2954:"sigstore-root.sumgate.js",3074:"vendor-openpgp.sum\
-gate.js",3260:"vendor-noble-curves.sumgate.js",3694:"vendor-sigstore-tuf.sumgate.js",3701:"vendor-undici.sumgate.js",3871:"\
-curves.sumgate.js",3882:"attestations.sumgate.js",3962:"store.sumgate.js",4094:"repeat.sumgate.js",4119:"vendor-undici+t\
-unnel.sumgate.js",4550:"dialects.sumgate.js",4690:"vendor-actions-glob.sumgate.js",4932:"openpgp.sumgate.js",5251:"vendo\
-r-markdown-it.sumgate.js",5483:"causes.sumgate.js",5764:"markdown.sumgate.js",5883:"published.sumgate.js",5905:"similar-\
-names.sumgate.js",5997:"signed-text.sumgate.js",6072:"redact.sumgate.js",6162:"stale-signatures.sumgate.js",6454:"compan\
-ions.sumgate.js",6714:"blake.sumgate.js",6794:"guard.sumgate.js",6850:"octokit.sumgate.js",7744:"shared-http.sumgate.js",
-7754:"url.sumgate.js",7801:"glob.sumgate.js",8179:"vendor-commander.sumgate.js",8354:"keyring.sumgate.js",8741:"check.su\
-mgate.js",8815:"vendor-yaml.sumgate.js",9081:"sigstore.sumgate.js",9243:"sidecars.sumgate.js",9259:"wrong-type.sumgate.j\
-s",9323:"shared-sigstore+pem.sumgate.js",9492:"shared-openpgp+signatures+minisign.sumgate.js",9657:"saving.sumgate.js",9672:"\
-rekor.sumgate.js"})[d],ne.o=(d,b)=>Object.prototype.hasOwnProperty.call(d,b),ne.r=d=>{typeof Symbol<"u"&&Symbol.toStringTag&&
-Object.defineProperty(d,Symbol.toStringTag,{value:"Module"}),Object.defineProperty(d,"__esModule",{value:!0})},(()=>{var d={
-8792:0},b=e=>{var{ids:r,modules:u,runtime:c}=e,E,l,y=0;for(E in u)ne.o(u,E)&&(ne.m[E]=u[E]);for(c&&c(ne);y<r.length;y++)
-l=r[y],ne.o(d,l)&&d[l]&&d[l][0](),d[r[y]]=0};ne.f.j=(e,r)=>{var u=ne.o(d,e)?d[e]:void 0;if(u!==0)if(u)r.push(u[1]);else{
-var c=import("./"+ne.u(e)).then(b,E=>{throw d[e]!==0&&(d[e]=void 0),E}),c=Promise.race([c,new Promise(E=>u=d[e]=[E])]);r.
-push(u[1]=c)}}})();var _e={};ne.d(_e,{TM:()=>Jt.TM,Lp:()=>Li,Ip:()=>at.Ip,nB:()=>Gt.nB,py:()=>jn,Yv:()=>rt,RM:()=>ii,PO:()=>Pi});
-var rt={};ne.r(rt),ne.d(rt,{UsageError:()=>ke.eb,addFile:()=>Si,checkIsDir:()=>Ei,checkIsFile:()=>pi,checkIsLink:()=>wi,
-checkIsNotDir:()=>yi,checkIsNotFile:()=>bi,checkIsNotLink:()=>Oi,checkIsNotPath:()=>gi,checkIsPath:()=>mi,checkSha256:()=>li,
-checkSummary:()=>Ai,emd5sum:()=>fi,emd5sumCheck:()=>ci,emetadata:()=>ui,emetadataCheck:()=>hi,fileCheck:()=>di,linkTo:()=>Mi,
-run:()=>vi});var En=ne(77598),Ye=ne(76760),ke=ne(74296),Ce=ne(24379),yn=ne(67786),wn=ne(91649),On=ne(21349),Ue=ne(93472),
-vn=ne(99887),Sn=ne(46094),at=ne(99269),lt=ne(86942),Be=ne(57789),Mn=ne(87986),An=ne(80757),Se=ne(9138),Ln=ne(3086);const Pn=9e5,
-dt=50,Dn={failed:1e3,skipped:200,passed:500},Tn=20,Rn=1e3,Xe={passed:"\u2705",failed:"\u274C",skipped:"\u2796"},In=["lis\
-ted","exists","readable","sidecar"];function Pe(d){return(0,Be.B2)((0,Ce.ml)(d,Rn))}function Ze(d){return`<code>${Pe(d)}\
-</code>`}function jt(d){return d?[`\u{1F4A1} ${Pe(d)}`]:[]}function $n(d){const b=(0,Se.CP)(d);return`<p>${[`${d.severity===
-"error"?"\u274C":"\u26A0\uFE0F"} ${b?`${Ze(b)}: `:""}${Pe(d.message)}`,...jt(d.hint)].join("<br>")}</p>`}function _n(d){
-const b=d.status==="failed"?(0,Se.CP)(d):void 0,e=Pe(d.message??""),r=[(d.status==="failed"?`<b>${e}</b>`:e)+(b?` (${Pe(
-b)})`:"")];return d.expected!==void 0&&r.push(`<code>expected ${Pe(d.expected)}</code>`),d.actual!==void 0&&r.push(`<cod\
-e>found${"&nbsp;".repeat(4)}${Pe(d.actual)}</code>`),[...r,...jt(d.hint)].join("<br>")}function kn(d){const b=d.status===
-"passed"?(0,Se.iS)(d):void 0;return[...b?[Ze(b)]:[],...d.target&&d.status==="passed"?[`\u2192 ${Ze(d.target)}`]:[],...(0,Se.
-lM)(d).slice(0,12).map(_n),...(d.notes??[]).map(Pe)].join("<br>")}function Cn(d){const b=[];for(const{checks:e}of d){let r=0;
-for(const{name:u}of e)u!=="run"&&(b.includes(u)||b.splice(e.length===1?b.length:r,0,u),r=b.indexOf(u)+1)}return b}const Nt=3;
-function Un({size:d,checks:b}){return d===void 0?"":b.some(({name:r,status:u})=>r==="size"&&u==="failed")?(0,Ce.U9)(d,"b\
-yte"):(0,Ce.ee)(d)}function Bn(d,b){const e=b.map(E=>{const l=d.checks.filter(s=>s.name===E),y=l.find(({status:s})=>s===
-"failed")??l[0],m=d.size!==void 0&&In.includes(E),o=y?.status??(m?"passed":void 0);return`<td align="center">${o?Xe[o]:""}\
-</td>`}),r=`<td align="right">${Un(d).replace(" ","&nbsp;")}</td>${e.join("")}`,u=`${Xe[d.status]}&nbsp;${Ze(d.path)}`,c=kn(
-d);return b.length<=Nt?`<tr><td>${u}</td>${r}<td>${c}</td></tr>`:c?`<tr><td rowspan="2">${u}</td>${r}</tr><tr><td colspa\
-n="${b.length+1}">${c}</td></tr>`:`<tr><td>${u}</td>${r}</tr>`}class xn{blocks=[];bytesLeft=Pn;rowsShown=0;add(b){this.blocks.
-push(b),this.bytesLeft-=Buffer.byteLength(b)}position(){return this.blocks.length}insert(b,e){this.blocks.splice(b,0,e)}table(b,e){
-const r=Cn(b),u=[];let c=this.bytesLeft;for(const m of b){const o=Bn(m,r);if(c-=Buffer.byteLength(o)+1,c<0)break;u.push(
-o)}if(u.length===0)return;this.rowsShown+=u.length;const E=["File","Size",...r.map(Se.Tq)];r.length<=Nt&&E.push("Details");
-const y=["<table>",`<tr>${E.map(m=>`<th>${m}</th>`).join("")}</tr>`,...u,"</table>"].join(`
-`);this.add(e?`<details><summary>${e}</summary>
-${y}
-</details>`:y)}toString(){return`${this.blocks.join(`
+`}function _c(){let e={time:Date.now(),bytes:0};return({phase:t,files:s,totalFiles:n,totalBytes:i,bytes:o})=>{if(t!=="ha\
+shing"&&(e={time:Date.now(),bytes:o}),t==="selecting")return"Selecting files";const r=`${t.charAt(0).toUpperCase()}${t.slice(
+1)}: ${U(s)} of ${L(n,"file")}`;if(t!=="hashing")return r;const a=Math.round((o-e.bytes)*1e3/Math.max(Date.now()-e.time,
+1));return`${r}, ${Ae(o)}${i===void 0?"":` of ${Ae(i)}`}, ${Ae(a)}/s`}}var pe={passed:"\u2705",failed:"\u274C",skipped:"\
+\u2796"},Ls=1e3;function zt(e){return Hn(B(e,Ls))}function Ye(e){return`<code>${zt(e)}</code>`}function at(e){return e.map(
+({text:t,isCode:s})=>s?Ye(t):zt(t)).join("")}function Ht(e,t,s=!1){return t.length===0?"":[`<details${s?" open":""}><sum\
+mary>${e}</summary>`,...t,"</details>"].join(`
+`)}var Ag=class{constructor(e){this.bytesLeft=e}bytesLeft;use(e){return this.bytesLeft-=Buffer.byteLength(e)+1,e}fit(e,t){
+const s=[];for(const n of e){const i=t(n);if(Buffer.byteLength(i)>=this.bytesLeft)break;s.push(this.use(i))}return s}},Lg=30,
+Tg=200,Mg=200;function el(e,t,s){return t<s?`${e} (the first ${U(t)} of ${U(s)})`:e}function Fg(e){const[t,s]=new Set(e.
+flatMap(({digests:n})=>Object.keys(n)));return t&&!s?A[t].title:void 0}function xg({path:e,digests:t},s){return[`<b>${Ye(
+e)}</b>`,...Object.entries(t).map(([n,i])=>`${s?`${A[n].title} `:""}<code>${i}</code>`)]}function Rg({path:e,fields:t={}}){
+return[`<b>${Ye(`${e}.meta`)}</b>`,...Object.entries(t).map(([s,n])=>`${zt(s)} ${Ye(B(n,Mg))}`)]}function Ig(e,t,s){const{
+mode:n,url:i,counts:o}=e,r=t.some(({fields:w})=>w),a=Fg(t),c=t.map(w=>r?Rg(w):xg(w,!a)).filter(({length:w})=>w>1),l=s.fit(
+c,w=>`<p>${w.join("<br>")}</p>`),f=n==="generate"||n==="metadata"||n==="check"&&!!i,h=c.length===1||c.flat().length<=Lg,
+d=o.passed>t.length?o.passed:c.length,p=a?`${a} digests`:"Digests",g=r?"Fields":p+(e.ok?"":" of the files that passed");
+return Ht(el(g,l.length,d),l,f&&h)}function Cg({mode:e,written:t},s){if(t.length<=me||e==="add"||e==="link")return"";const n=s.
+fit(t.slice(0,Tg),Ye),i=`${L(t.length,"file")} ${e==="verify"?"saved":"written"}`;return Ht(el(i,n.length,t.length),[`<p\
+>${n.join("<br>")}</p>`])}var Ng="\u26A0\uFE0F",Pg=12,Bg=2,tl=50;function ni({file:e,line:t}){return e===void 0?"":Ye(e)+
+(t===void 0?"":`, line ${t}`)}function Gt(e){const t=e.filter(Boolean);return t.length>0?`<p>${t.join("<br>")}</p>`:""}function sl(e){
+const t=e.filter(Boolean);return t.length>0?["<blockquote>",...t,"</blockquote>"].join(`
+`):""}function Dg({name:e,expected:t,actual:s}){return e==="size"?[]:[t!==void 0&&`<code>expected&nbsp;${zt(t)}</code>`,
+s!==void 0&&`<code>found${"&nbsp;".repeat(4)}${zt(s)}</code>`]}var Ug=class{constructor(e,t){this.translator=e,this.space=
+t}translator;space;failures(e){return this.ofCause(e,"failure",(t,s)=>{const{path:n}=t,i=Kn(t),o=Hc(t).filter(({message:d,
+file:p})=>d!==i.message||p!==i.file).slice(0,Pg),r=d=>`<b>${this.message(d.message??"",n,d.file)}</b>`,a=d=>[d.hint!==s.
+hint&&this.hint(d.hint,n,d.file),...Dg(d),d.file!==void 0&&`From ${ni(d)}`],c=o.map(d=>Gt([r(d),...a(d)])),l=Ye(n)+(i.message===
+s.message?"":`: ${r(i)}`),f=Ht(`${L(c.length,"more check")} failed`,c);return i.file!==void 0&&a(i).filter(Boolean).length===
+1?{head:`${l} (${ni(i)})`,details:[f]}:{head:l,details:[Gt(a(i)),f]}})}problems(e,t){return this.ofCause(e,t,(s,n)=>{const{
+message:i,hint:o,file:r}=s,a=ni(s),c=(i!==n.message||!a)&&this.message(i,r);return{head:[a,c].filter(Boolean).join(": "),
+details:[Gt([o!==n.hint&&this.hint(o,r)])]}})}notes({files:e,problems:t}){const s=new Set(t.map(({code:a,file:c})=>`${a}\
+ ${c}`)),n=new Map,i=(a,{path:c,status:l})=>{let f=n.get(a);!f&&n.size<tl&&(f={icon:l==="skipped"?pe.skipped:"\u2139\uFE0F",
+paths:[],total:0},n.set(a,f)),f&&f.total++<me&&f.paths.push(c)};for(const a of e){if(a.notes)for(const c of a.notes)i(c,
+a);if(a.status!=="failed")for(const{status:c,code:l,message:f,hint:h}of a.checks)c!=="skipped"||!f||(h?i(`${f} ${h}`,a):
+s.has(`${l} ${a.path}`)||i(f,a))}const o=this.space.fit([...n],([a,{icon:c,paths:l,total:f}])=>Gt([`${c} ${at(ie(l,f))}:\
+ ${this.message(a,...l)}`])),r=n.size===tl&&"<p>Any further notes are in the JSON report.</p>";return r?[...o,r]:o}ofCause(e,t,s){
+const n=t==="warning"?Ng:pe.failed;if(!Gn(e))return this.space.fit(e.items,h=>{const{head:d,details:p}=s(h,{});return`<p\
+>${n} ${d}</p>${sl(p)}`});const{message:i,hint:o,total:r}=e,[a]=this.space.fit([e],()=>Gt([`${n} <b>${Pc(e,t)}</b>${i?` ${this.
+message(i)}`:""}`,this.hint(o)]));if(!a)return[];const c=this.space.fit(e.items,h=>{const{head:d,details:p}=s(h,e);return`\
+<p>${d}</p>${p.join("")}`.replace("</p><p>","<br>")}),l=r-c.length,f=c.splice(Bg);return l>0&&f.push(`<p>${L(l,"more is",
+"more are")} in the JSON report.</p>`),[a,sl([...c,Ht(`${U(r-c.length)} more`,f)])]}hint(e,...t){return e&&`\u{1F4A1} ${at(
+this.translator.phrase(B(e,Ls),...t))}`}message(e,...t){return at(this.translator.message(B(e,Ls),...t))}},nl=new Map([[
+"absolute-path","Relative"],["listed","Listed"],["exists","Exists"],["path","Exists"],["not-path","Absent"],["file","Is \
+a file"],["not-file","Not a file"],["dir","Is a folder"],["not-dir","Not a folder"],["link","Is a link"],["not-link","No\
+t a link"],["readable","Readable"],["accessible","Access"],["case-match","Letter case"],["sidecar","Sidecar"],["filename",
+"Name"],["name","Usable name"],["size","Right size"],["same-as","Other build"],["digest","Digest"],...ee.map(e=>[e,A[e].
+title]),["archive","Intact"],["signature","Signature"],["attestation","Attestation"],["github-record","GitHub record"],[
+"saved","Saved"],["written","Written"],["checkParam_file","Link path"],["checkParam_repo","Store"],["checkParam_entry","\
+Entry"],["checkParam_asFile","Name in store"],["checkParam_writeGroup","Group"],["checkParam_checksumFunc","Algorithm"],
+["checkParam_onExists","On exists"],["checkParam_duplicateOk","Duplicate OK"],["checkValidSource","Source"],["makeTarget\
+Dir","Folder"],["doCopy","Stored"],["checkCopyTarget","Read back"],["checkTarget","Target"],["checkExists","Link name"],
+["createLink","Linked"],["unexpectedError","Finished"]]),jg=/^(?:checkParam_|makeTargetDir|checkExists|unexpectedError)/;
+function Wg(e){return nl.get(e)??e.charAt(0).toUpperCase()+e.slice(1).replaceAll("-"," ")}function zg(e){const t=new Set;
+for(const{checks:n}of e)for(const{name:i,status:o}of n)i!=="run"&&(o==="failed"||!jg.test(i))&&t.add(i);return[...[...nl.
+keys()].filter(n=>t.delete(n)),...[...t].sort()].map(n=>({title:Wg(n),names:[n]}))}function Hg(e){const t=e.filter(({names:n})=>ee.
+includes(n[0]));if(t.length<2)return[...e];const s={title:"All digests",names:t.flatMap(({names:n})=>n)};return e.flatMap(
+n=>n===t[0]?s:t.includes(n)?[]:n)}var Gg={page:830,cellPadding:27,icon:42,capital:12,letter:8.5,nameLetter:8.3},il=18,Kg=[
+"listed","exists","readable","sidecar"];function ol({size:e,checks:t}){return e===void 0?"":t.some(({name:n,status:i})=>n===
+"size"&&i==="failed")?L(e,"byte"):Ae(e)}function Yg(e){const{page:t,cellPadding:s,icon:n,capital:i,letter:o,nameLetter:r}=Gg;
+let a=e.length*s;for(const c of e.join(""))a+=/[A-Zm]/.test(c)?i:o;return Math.floor((t-a-s-n)/r)}function ii(e){return e.
+reduce((t,s)=>s.length>t.length?s:t,"")}function rl(e,t){const s=Es(B(e,Ls)),n=s.length<=t||ii(s.split(/(?<= |\w-(?=[a-z]))/i)).
+length<=t,i=Math.floor(t/2),o=new RegExp(`.{1,${t}}$|.{${i},${t-1}}/|.{${i},${t-1}}[-_]|.{${t}}`,"gu");return(n?[s]:s.match(
+o)??[]).map(a=>`<code>${Hn(a)}</code>`).join("<br>")}function Xg({checks:e,size:t},{names:s}){const n=e.filter(({name:r})=>s.
+includes(r)),i=t!==void 0&&Kg.includes(s[0]??"");return(n.find(({status:r})=>r==="failed")??n[0])?.status??(i?"passed":void 0)}
+function Jg(e){const t=[e.includes(`>${pe.skipped}`)&&`${pe.skipped} means skipped.`,/<td align="\w+"><\/td>/.test(e)&&"\
+An empty cell means that the file was not read, or that the check does not apply to it."].filter(Boolean);return t.length>
+0?`
+<p><sub>${t.join(" ")}</sub></p>`:""}function al(e,t){const s=e.some(({size:d})=>d!==void 0),n=s?[ii(["Size",...e.map(ol)])]:
+[],i=d=>Yg([...n,...d.map(({title:p})=>ii(p.split(" ")))]);let o=zg(e);i(o)<il&&(o=Hg(o));const r=Math.max(i(o),il/2),a=t.
+fit(e,d=>{const p=qn(d),g=p===void 0?"":`<br>\u2192&nbsp;${rl(p,r)}`,w=s?`<td align="right">${ol(d).replace(" ","&nbsp;")}\
+</td>`:"",b=o.map(y=>{const E=Xg(d,y);return`<td align="center">${E?pe[E]:""}</td>`});return`<tr><td>${pe[d.status]}&nbs\
+p;${rl(d.path,r)}${g}</td>${w}${b.join("")}</tr>`});if(a.length===0)return{table:"",shown:0};const h=["<table>",`<tr><th\
+ align="left">File</th>${[...s?["Size"]:[],...o.map(({title:d})=>d)].map(d=>`<th${d.includes("-")?" nowrap":""}>${d}</th\
+>`).join("")}</tr>`,...a,"</table>"].join(`
+`);return{table:h+Jg(h),shown:a.length}}var Vg=9e5,Zg=50,oi={failed:1e3,skipped:200,passed:500},Qg=20;function qg(e){const t=Yc(
+e),s=Jc(e),n=[t&&at(t),s&&`${s.isSigned?"\u{1F50F}":pe.failed} <b>${at(s.phrase)}</b>`].filter(Boolean);return n.length>
+0?`<p>${n.join("<br>")}</p>`:""}function _g({counts:e,files:t},s,n){const i=["failed","skipped","passed"],o=i.filter(h=>h===
+"failed"||e[h]<=Qg),r=al(o.flatMap(h=>s[h]),n);let a=r.shown;const c=i.map(h=>{if(o.includes(h))return"";const{table:d,shown:p}=al(
+s[h],n);return a+=p,Ht(`${pe[h]} ${L(e[h],"file")} ${h}`,d?[d]:[])}),l=t.length-a,f=`<p>${U(a)} rows are shown and ${U(l)}\
+ left out. The JSON report has them all.</p>`;return[r.table,...c,l>0?f:""]}function ew(e,t){const s=new Ag(Vg),n=s.use(
+qg(e)),i=jc(e).map(y=>`<li>${at(y)}</li>`),o=s.use(["<ul>",...i,"</ul>"].join(`
+`)),r=s.use(t?`<p>To repeat this on your machine:<br><code>${Hn(t)}</code></p>`:""),a=new Ug(ti.forReport(e,As),s),c=y=>Xn(
+e,y,Zg).flatMap(E=>a.problems(E,y)),l=Yn(e,oi.failed),f=c("error"),h=c("warning"),d=new Map(l.toSorted((y,E)=>y.total-E.
+total).map(y=>[y,a.failures(y)])),p=[...f,...l.flatMap(y=>d.get(y)??[]),...h],g={failed:l.flatMap(({items:y})=>y),skipped:_n(
+e,"skipped",oi.skipped),passed:_n(e,"passed",oi.passed)},w=a.notes(e);return`${[`## ${e.ok?pe.passed:pe.failed} ${Zn(e)}`,
+`**${Qn(e)}**`,n,p.join(`
+`),..._g(e,g,s),w.join(`
+`),Ig(e,g.passed,s),Cg(e,s),o,r].filter(Boolean).join(`
 
 `)}
-`}}function Fn(d,b){const{counts:e,problems:r}=d,u=new xn;u.add(`## ${d.ok?Xe.passed:Xe.failed} ${(0,Se.WJ)(d)}`),u.add(
-`**${(0,Se.wv)(d)}**`);const c=(0,Ln.R)(d);c&&u.add(`<p>${c.isSigned?`\u{1F50F} <b>${Pe(c.text)}</b>`:Pe(c.text)}</p>`);
-const l=["error","warning"].flatMap(n=>r.filter(({severity:t})=>t===n)).slice(0,dt).map($n);r.length>dt&&l.push(`<p>${(0,Ce.
-U9)(r.length-dt,"more problem is","more problems are")} in the JSON report.</p>`),l.length>0&&u.add(l.join(`
-`));const y=n=>(0,Se.C)(d,n,Dn[n]),m=["skipped","passed"],o=m.filter(n=>e[n]<=Tn),s=u.position();u.table([...y("failed"),
-...o.flatMap(y)]);for(const n of m.filter(t=>!o.includes(t)))u.table(y(n),`${Xe[n]} ${(0,Ce.U9)(e[n],"file")} ${n}`);const i=d.
-files.length-u.rowsShown;return i>0&&u.insert(s,`${(0,Ce.ai)(u.rowsShown)} rows are shown and ${(0,Ce.ai)(i)} left out. \
-The JSON report has them all.`),u.add(`<ul>
-${(0,Se.vZ)(d).map(n=>`<li>${Pe(n)}</li>`).join(`
+`}function cl(e){return e.startsWith(" ")&&e.endsWith(" ")&&/[^ ]/.test(e)}function tw(e){const t=Math.max(0,...(e.match(
+/`+/g)??[]).map(({length:i})=>i)),s="`".repeat(t+1),n=/^`|`$/.test(e)||cl(e)?" ":"";return s+n+e.replaceAll("|","\\|")+n+
+s}function sw(e,t){return[["File","Size (bytes)",...t.map(n=>A[n].title)],[":--","--:",...t.map(()=>":--")],...e.map(({name:n,
+size:i,digests:o})=>[tw(n),i,...t.map(r=>`\`${o[r]}\``)])].map(n=>`| ${n.join(" | ")} |
+`).join("")}var nw=/^\| File \| Size \(bytes\)((?: \| [\w-]+)+) \|$/,iw=/^\| :-- \| --:(?: \| :--)+ \|$/,ow=/^\| (`+)(?!`)(.*[^`])\1 \| (\d{1,15})((?: \| `\w+`)+) \|$/s;
+function rw(e,t=""){return iw.test(t)?nw.exec(e)?.[1]?.split(" | ").slice(1):void 0}function aw(e){const[,,t,s,n]=ow.exec(
+e)??[];return t===void 0||n===void 0?void 0:{name:(cl(t)?t.slice(1,-1):t).replaceAll("\\|","|"),size:Number(s),digests:n.
+match(/\w+/g)??[]}}var cw={"\\":"\\\\","\n":"\\n","\r":"\\r"};function ll(e){if(e==="-")return["","./-"];const t=e.replace(
+/[\\\n\r]/g,s=>cw[s]??s);return[t===e?"":"\\",t]}function Ts(e,t){const[s,n]=ll(t);return`${s}${e}  ${n}
+`}function lw({name:e,digests:t},s){const[n,i]=ll(e);return`${n}${A[s].tag} (${i}) = ${t[s]}
+`}function fl(e){return`{
+${e.map(([s,n])=>`  ${JSON.stringify(s)}: ${JSON.stringify(n)}`).join(`,
 `)}
-</ul>`),b&&u.add(`<p>To repeat this on your machine:</p>
-<pre>${(0,Be.B2)(b)}</pre>`),u.toString()}var Wn=ne(73024),ft=ne(97099),Ve=ne(60866),ct=ne(87863);const jn={ok:"true or \
-false. Set on every run, a usage error too.",passed:"How many files passed.",failed:"How many files failed.",skipped:"Ho\
-w many files were skipped.",results:"A JSON object from each path to true, false or null (skipped).",report:"The path of\
- the JSON report, which is always complete.",digest:"The hex digest, SHA-256 where there is one, when there is exactly o\
-ne file.",checksums:"SHA-256 lines as sha256sum prints them, for actions/attest. Empty unless the run passed.","base64-s\
-ubjects":"The same lines in base64, for the SLSA generator.",written:"The paths of the files written, from the workspace\
-, one a line."},Qe=1e5,Nn=Math.floor(Qe/(0,ct.Jc)("0".repeat(64),"a").length);function ut(d,b){let e="";for(const r of d)
-if(e+=b(r),e.length>Qe+1)return;return e}function Kt(d,b){const e=(0,Ve.Ll)(d.workingDirectory,(0,Ve.Nw)(b)),r=process.cwd();
-return(0,ft.p9)(r,e)?(0,ft.Iw)(r,".",e):e}function Kn(d,b){const e=Kt(d,b).replace(Be.bX,"?");return/^[!#~\s]/.test(e)?`\
-./${e}
-`:`${e}
-`}function zn(d,b,e){const{files:r,counts:u,ok:c}=d,E=w=>`,${JSON.stringify(w.path)}:${w.status==="skipped"?null:w.status===
-"passed"}`,l=new Map([...e].map(([w,P])=>[(0,Ve.Ll)(w),P]));let y=!0;const m=w=>{if(w.status!=="passed"||w.size===void 0)
-return"";const P=w.digests.sha256??l.get((0,Ve.Ll)(d.workingDirectory,w.path));return y&&=P!==void 0,(0,ct.Jc)(P??"",w.path)},
-o=ut(r,E),s=c?ut(r,m):"",i=y?s:void 0,[n]=r.length===1?r:[],t={ok:String(c),passed:String(u.passed),failed:String(u.failed),
-skipped:String(u.skipped),results:o===void 0?void 0:`{${o.slice(1)}}`,report:b,digest:(n&&(0,Se.iS)(n))??"",checksums:i,
-"base64-subjects":i&&Buffer.from(i).toString("base64"),written:ut(d.written,w=>Kn(d,w))?.slice(0,-1)},f=Object.keys(t),h=f.
-filter(w=>{const P=t[w];return P===void 0||Buffer.byteLength(P)>Qe});return{values:Object.fromEntries(f.map(w=>[w,h.includes(
-w)?"":t[w]])),tooLong:h}}const ht=9,Hn=10;function mt(d,{file:b,line:e}){if(b===void 0)return{};const r=Kt(d,b);return(0,Wn.
-existsSync)(r)&&(0,Be.Ig)(r)===r?{file:r,line:e}:{}}function zt(...d){return d.flatMap(b=>b?(0,Be.Ig)((0,Ce.ml)(b,900)):
-[]).join(`
-`)}function Gn(d,b){const e=(0,Se.CP)(b),r=zt(e?`${e}: ${b.message}`:b.message,b.hint);return{level:b.severity,title:`su\
-mgate: ${b.code}`,message:r,...mt(d,b)}}function Yn(d,b){const e=(0,Se.lM)(b),r=e.findLast(({hint:l})=>l)??e[0],u=zt(`${b.
-path}: ${r.message}`,r.expected&&`Expected: ${r.expected}`,r.actual&&`Found:    ${r.actual}`,r.hint),c=mt(d,r),E=c.file?
-c:mt(d,{file:b.path});return{level:"error",title:`sumgate: ${r.code} (${(0,Se.Tq)(r.name)})`,message:u,...E}}function Xn(d){
-const b=(c,E)=>d.problems.filter(({severity:l})=>l===c).slice(0,E).map(l=>Gn(d,l)),e=(0,Se.C)(d,"failed",ht).map(c=>Yn(d,
-c)),r=[...b("error",ht),...e].slice(0,ht),u={level:"error",message:`${(0,Se.WJ)(d)}: ${(0,Se.wv)(d)}.`};return[...b("war\
-ning",Hn),...r,...r.length>1?[u]:[]]}var Ht=ne(89635),gt=ne(82902),Gt=ne(82139);function Jn(){return Object.fromEntries(
-at.Ip.map(({key:d,name:b,ifEmpty:e})=>{const r=process.env[`INPUT_${b.toUpperCase()}`];return[d,e&&r===Gt.nB?void 0:r]}))}
-function qe({level:d,message:b,title:e,file:r,line:u}){(0,Ht.L)(d,{title:e,file:r,line:u},b)}function Zn(d){(0,Ht.L)("ad\
-d-mask",{},d)}function Vn(d){const b=Object.entries(d).map(([e,r])=>(0,gt.v)(e,r));(0,gt.n)("OUTPUT",b.join(`
-`))}function Qn(d){(0,gt.n)("STEP_SUMMARY",d)}const qn=3e3,ei=200;function Yt(){const d=process.env.RUNNER_TEMP||process.
-getBuiltinModule("node:os").tmpdir();return(0,Ye.join)((0,Ye.resolve)(d),`sumgate-report-${(0,En.randomBytes)(8).toString(
-"hex")}.json`)}function pt(d,b){const{read:e,default:r}=at.mc[b];try{return e((0,lt.Im)(d[b])?r:d[b],b)}catch{return}}function ti(){
-let d=Date.now();const b=(0,An.v)();return e=>{const r=b(e);Date.now()-d<qn||(d=Date.now(),process.stdout.write(`${r}
-`))}}async function Xt(d){const b=Yt();return(0,On.u5)(new Sn.J,b,d).then(()=>b,()=>"")}async function si(d){const{repeatCommand:b}=await ne.
-e(4094).then(ne.bind(ne,95467));return b(d,(0,lt.$i)(d))}async function ni(d,b){const{signal:e,release:r}=(0,wn.P)();try{
-const u=(0,lt.Im)(d.reportFile)?Yt():d.reportFile,c={...d,reportFile:u,signal:e,onProgress:ti()},{report:E,reportPath:l}=await(0,Ue.
-qb)(c,b);return{report:E,reportPath:l??await Xt(E),hasVerdict:E.problems.every(({code:y})=>y!=="internal"),repeat:E.ok?void 0:
-await si(d)}}catch(u){let c={code:"internal",message:`Unexpected error: ${(0,ke.gJ)(u)}`};u instanceof ke.eb&&(c={code:"\
-usage",message:u.message}),e.aborted&&(c={code:"cancelled",message:"The run was cancelled."});const E=(0,yn._O)(pt(d,"mo\
-de")??null,process.cwd());return E.problems.push({severity:"error",...c}),{report:E,reportPath:await Xt(E),hasVerdict:!1}}finally{
-r()}}async function ii(){process.exitCode=1;const d=Jn();(0,vn.n3)(d.headers).forEach(Zn);const b=new Map,{report:e,reportPath:r,
-hasVerdict:u,repeat:c}=await ni(d,{ownsProcess:!0,subjects:{maxFiles:Nn,sha256:b},announce:y=>process.stdout.write(`${(0,Be.
-Ig)(y)}
-`),expandGlob:async(...y)=>(await Promise.all([ne.e(3701),ne.e(4119),ne.e(2705),ne.e(4690),ne.e(7801)]).then(ne.bind(ne,
-75410))).expandGlob(...y)});process.stdout.write((0,Mn.S)(e,{maxFailures:ei})),c&&process.stdout.write(`To repeat this o\
-n your machine:
-  ${c}
-`),Xn(e).forEach(qe);const{values:E,tooLong:l}=zn(e,r,b);if(l.length>0){const y=`Left empty, because an output holds at \
-most ${(0,Ce.ai)(Qe)} bytes: ${l.join(", ")}. The file in the report output has everything.`;qe({level:"notice",message:y})}
-try{process.env.GITHUB_STEP_SUMMARY&&pt(d,"summary")!==!1&&Qn(Fn(e,c))}catch(y){qe({level:"warning",message:(0,Be.Ig)(`C\
-annot write the job summary: ${(0,ke.gJ)(y)}`)})}try{process.env.GITHUB_OUTPUT&&Vn(E)}catch(y){return qe({level:"error",
-message:(0,Be.Ig)(`Cannot set the outputs: ${(0,ke.gJ)(y)}`)})}(e.ok||u&&pt(d,"failOnError")===!1)&&(process.exitCode=0)}
-var oi=ne(19618),Jt=ne(82761),ri=ne(79112);const ze={plainNames:!0};function bt(d,b=d.path){return d.status==="failed"?(0,Se.
-lM)(d).map(({message:e})=>`${b}: ${e}`):[]}function Zt(d){return d.problems.filter(({severity:b})=>b==="error").map(b=>[
-(0,Se.CP)(b),b.message].filter(Boolean).join(": "))}function Et(d){if(!d.ok)throw new Error([...Zt(d),...d.files.flatMap(
-b=>bt(b))].join(`
-`))}function Vt(d){const b=d.workingDirectory,e=E=>(0,Ye.resolve)(b,(0,ft.Iw)(b,".",E)),r=new Map(d.files.map(E=>[e(E.path),
-E])),u=new Map([...r].map(([E,l])=>[E.normalize(),l])),c=new Map([...r].map(([E,l])=>[E.normalize().toLowerCase(),l]));return E=>{
-const l=e(E),y=r.get(l)??u.get(l.normalize()),m=y?void 0:c.get(l.normalize().toLowerCase());return m&&(0,ri.TR)(e(m.path),
-l)?m:y}}function yt(d){return Array.isArray(d)?d:[d]}function wt(d,b){return typeof d=="string"&&typeof(0,oi.rP)(d.trim(),
-b)=="string"?"0".repeat(Jt.xh[b].digits):d}function ai(d){if(typeof d!="object"||d===null)return d??void 0;if(Array.isArray(
-d))return d.map(e=>wt(e,"sha256"));const b=Symbol.iterator in d?[...d]:Object.entries(d);return new Map(b.map(([e,r])=>[
-e,wt(r,"sha256")]))}async function li(d){const{error:b=null,ext:e=".sha256"}=d,r=ai(d.checksums),u=r instanceof Map?[...r.
-keys()]:void 0,c=d.files===void 0?u:yt(d.files),E=r===void 0?{ext:e}:{checksums:r},l=await(0,Ue.g7)({...E,files:c,algorithm:"\
-sha256",absolutePaths:"silent"},ze),y=Zt(l);if(y.length>0)throw new Error(y.join(`
-`));const m=Vt(l),o=i=>{const n=m(i);if(!n||n.status==="skipped")return null;if(!n.checks.some(({code:t})=>t==="missing"||
-t==="unlisted"))return n.status==="passed";if(b)throw new Error(bt(n,i).join(`
-`));return b},s=c??l.files.map(({path:i})=>i);return Object.fromEntries(s.map(i=>[i,o(i)]))}function Ot(d,b){const e=d?.
-checks.find(r=>r.name===b)?.status??"skipped";return e==="skipped"?null:e==="passed"}async function di(d,b={}){const{absolutePaths:e="\
-warn",stop:r=!1}=b,u=yt(d),c=b.md5sums===void 0?void 0:yt(b.md5sums),E=await(0,Ue.g7)({mode:"check",expect:"path",algorithm:"\
-md5",files:u,checksums:c?.map(o=>wt(o,"md5")),absolutePaths:e},ze);r&&Et(E);const l=Vt(E),y=u.map((o,s)=>{const i=l(o),n=c?.[s]??
-null;return{path:o,absolutePath:(0,Ye.isAbsolute)(o),accessible:Ot(i,"accessible")??!1,caseMatch:Ot(i,"case-match"),currentMd5sum:i?.
-digests.md5??null,expectedMd5sum:n,md5check:n===null?null:Ot(i,"md5")}}),m=[...E.problems.map(({file:o,message:s})=>o?`${o}\
-: ${s}`:s),...E.files.flatMap(o=>bt(o))];return{ok:E.ok,warnings:m,checks:y}}async function fi(d){const b={mode:"check",
-files:[d],algorithm:"md5",absolutePaths:"silent"},e=await(0,Ue.g7)(b,ze);return Et(e),(0,ct.Jc)(e.files[0]?.digests.md5,
-(0,Ye.basename)(d)).slice(0,-1)}async function ci(d){return(await(0,Ue.g7)({files:[d],ext:".md5",algorithm:"md5"},ze)).ok}
-async function ui(d,b={}){const{entries:e,keyphrase:r,...u}=b,c=[],E={...ze,print:l=>{c.push(l)}};return Et(await(0,Ue.g7)(
-{...u,fields:e,passphrase:r,mode:"metadata",files:[d]},E)),c.join("")}async function hi(d,b={}){return(0,Ue.g7)({...b,files:[
-d],ext:".meta"},ze)}var vt=ne(30276);function Fe(d,b,e,r=!1){if(typeof b!="string"||b.includes("\0"))return"Not a path.";
-const u=e,c=typeof u?.isFile=="function"&&typeof u.isDirectory=="function"&&!u.isSymbolicLink?.();return(0,vt.P)(d,e&&c?
-(0,vt.L4)(e):(0,vt.Nn)(b),r)}function mi(d){return Fe("path",d)}function gi(d){return Fe("not-path",d)}function pi(d,b){
-return Fe("file",d,b)}function bi(d,b){return Fe("not-file",d,b)}function Ei(d,b){return Fe("dir",d,b)}function yi(d,b){
-return Fe("not-dir",d,b)}function wi(d,b){return Fe("link",d,void 0,b?.okBadLink===!0)}function Oi(d){return Fe("not-lin\
-k",d)}async function vi(d){if(typeof d!="object"||d===null)throw new ke.eb("run needs an object of options.");const{onProgress:b}=d;
-if(b!==void 0&&typeof b!="function")throw new ke.eb("onProgress must be a function.");return(0,Ue.g7)(d)}async function Qt(d,b,e){
-const{runOne:r,STEPS:u}=await ne.e(3962).then(ne.bind(ne,91053)),c={repo:void 0,...e,file:b};return(0,Ue.Yq)({mode:d,files:"\
-."},{},async E=>{const l={};for(const{name:y,status:m,message:o,expected:s,actual:i}of await r(E,c)){const n=s===void 0?
-"":` Expected ${s}, found ${i}.`;l[y]=m==="skipped"?null:m==="passed"?"":`${o}${n}`}try{for(const{message:y}of E.report.
-problems)e?.onWarning?.(`${b}: ${y}`)}catch(y){l.unexpectedError=`onWarning threw: ${(0,ke.gJ)(y)}`}return l}).catch(E=>({
-...Object.fromEntries(u[d].map(([l])=>[l,null])),unexpectedError:(0,ke.gJ)(E)}))}function Si(d,b){return Qt("add",d,b)}function Mi(d,b){
-return Qt("link",d,b)}function Ai(d){return Object.entries(d).flatMap(([b,e])=>e?`${b}: ${(0,Be.RK)(e)}`:[]).join(`
-`)}const Li=["mismatch","missing","unlisted","unreadable","unwritable","not-a-file","case-mismatch","absolute-path","con\
-flict","wrong-algorithm","malformed-line","not-a-checksum-file","ignored-line","near-miss","no-match","left-out","stale-\
-companion","hollow-file","nothing-checked","no-validators","size-only","bad-signature","unsigned","signature-not-checked",
-"broad-signer","key-expired","key-skipped","revocation-not-checked","weak-signature","bad-key","changed-while-reading","\
-bad-name","mode-not-set","no-git","unexpected-type","bad-parameter","exists","no-release","still-uploading","request-fai\
-led","insecure-source","upload-failed","empty-input","fail-on-warning","not-run","cancelled","limit","usage","internal"];
-async function Pi(d){await(await Promise.all([ne.e(8179),ne.e(2027)]).then(ne.bind(ne,13978))).startCli(d)}var Di=_e.TM,
-Ti=_e.Lp,Ri=_e.Ip,Ii=_e.nB,$i=_e.py,_i=_e.Yv,ki=_e.RM,Ci=_e.PO;export{Di as ALGORITHMS,Ti as CODES,Ri as INPUT_LIST,Ii as NOT_SET,$i as OUTPUTS,_i as library,ki as startAction,Ci as startCli};
+}
+`}function fw(e,t,s){const n=({digests:i})=>i[t[0]];switch(s){case"gnu":return e.map(i=>Ts(n(i),i.name)).join("");case"b\
+sd":return e.flatMap(i=>t.map(o=>lw(i,o))).join("");case"bare":return e.map(i=>`${n(i)}
+`).join("");case"json":return fl(e.map(i=>[i.name,n(i)]));case"markdown":return sw(e,t)}}var hw={ok:"Whether the run pas\
+sed, as true or false. It is set on every run, even after a usage error.",passed:"The number of files that passed.",failed:"\
+The number of files that failed.",skipped:"The number of files that were skipped.",results:"A JSON object that maps each\
+ path to true (passed), false (failed) or null (skipped).",report:"The path of the JSON report, which lists every file h\
+owever many there are.",digest:"The checksum of the file in hex, if the run had exactly one file. It is the SHA-256 if t\
+he run computed that.",digests:"A JSON object that maps the path of each file that passed to its checksum, in the run\u2019s \
+first algorithm. With names: base-name, the keys have no folders. It is empty unless the run passed.",checksums:"The SHA\
+-256 of each file that passed, in lines as sha256sum prints them, for actions/attest or a later job. It is empty unless \
+the run passed.","base64-subjects":"The output checksums encoded in base64, which is what the SLSA generator takes.",written:"\
+The paths of the files that sumgate wrote, one on each line, relative to the workspace.",tag:"The tag of the release tha\
+t sumgate used. With release: latest, it tells you which release that was."},Ms=1e5,uw=Math.floor(Ms/Ts("0".repeat(64),"\
+a").length);function ri(e,t){let s="";for(const n of e)if(s+=t(n),s.length>Ms+1)return;return s}function hl(e,t){const s=Q(
+e.workingDirectory,Vt(t)),n=process.cwd();return De(n,s)?Be(n,".",s):s}function dw(e,t){const s=hl(e,t).replace(Dt,"?");
+return/^[!#~\s]/.test(s)?`./${s}
+`:`${s}
+`}function mw(e,t){if(t!=="base-name")return({path:n})=>n;const s=new Map;for(const{path:n}of e)s.set(F(n),(s.get(F(n))??
+0)+1);return({path:n})=>s.get(F(n))===1?F(n):n}function pw(e,t){const s=e[0]?.checks.flatMap(({name:i})=>we(i)??[])??[],
+[n]=t??s;return n&&e.every(({digests:i})=>i[n])?n:"sha256"}function gw(e,t,s,n){const{files:i,counts:o,ok:r}=e,a=R=>`,${JSON.
+stringify(R.path)}:${R.status==="skipped"?null:R.status==="passed"}`,c=new Map([...s].map(([R,Y])=>[Q(R),Y])),l=r?i.filter(
+R=>R.status==="passed"&&R.size!==void 0):[],f=mw(l,n?.names??"auto"),h=(R,Y)=>{const lt=({digests:Ne,path:Kt})=>Ne[R]??c.
+get(Q(e.workingDirectory,Kt));if(l.every(lt))return ri(l,Ne=>Y(lt(Ne),f(Ne)))},d=ri(i,a),p=h("sha256",Ts),g=h(pw(l,n?.algorithm),
+(R,Y)=>`,${JSON.stringify(Y)}:"${R}"`),w=g===void 0?void 0:`{${g.slice(1)}}`,[b]=i.length===1?i:[],y={ok:String(r),passed:String(
+o.passed),failed:String(o.failed),skipped:String(o.skipped),results:d===void 0?void 0:`{${d.slice(1)}}`,report:t,digest:(b&&
+Wc(b))??"",digests:r?w:"",checksums:p,"base64-subjects":p&&Buffer.from(p).toString("base64"),written:ri(e.written,R=>dw(
+e,R))?.slice(0,-1),tag:e.release?.tag??""},E=Object.keys(y),V=E.filter(R=>{const Y=y[R];return Y===void 0||Buffer.byteLength(
+Y)>Ms});return{values:Object.fromEntries(E.map(R=>[R,V.includes(R)?"":y[R]])),tooLong:V}}function ww(){return Object.fromEntries(
+ke.map(({key:e,name:t,ifEmpty:s})=>{const n=process.env[`INPUT_${t.toUpperCase()}`];return[e,s&&n===Io?void 0:n]}))}var Fs=!1;
+function xs(e){let t=Buffer.from(e);try{for(;!Fs&&t.length>0;)t=t.subarray((0,k.writeSync)(1,t))}catch{Fs=!0}t.length>0&&
+process.stdout.write(t)}function Rs({level:e,message:t,title:s,file:n,line:i}){Fs=!0,(0,ht.L)(e,{title:s,file:n,line:i},
+t)}function vw(e){Fs=!0,(0,ht.L)("add-mask",{},e)}function yw(e){const t=Object.entries(e).map(([s,n])=>(0,Is.v)(s,n));(0,Is.
+n)("OUTPUT",t.join(`
+`))}function bw(e){(0,Is.n)("STEP_SUMMARY",e)}var kw=200,Sw=3e3;function ul(){const e=process.env.RUNNER_TEMP||process.getBuiltinModule(
+"node:os").tmpdir();return(0,v.join)((0,v.resolve)(e),`sumgate-report-${(0,M.randomBytes)(8).toString("hex")}.json`)}function ai(e,t){
+const{read:s,default:n}=St[t];try{return s(Et(e[t])?n:e[t],t)}catch{return}}function Ew(){let e=Date.now();const t=_c();
+return s=>{const n=t(s);Date.now()-e<Sw||(e=Date.now(),xs(`${n}
+`))}}async function dl(e){const t=ul();return Hi(new ro,t,e).then(()=>t,()=>"")}async function $w(e){const{repeatCommand:t}=await u.
+e(4094).then(u.bind(u,81227));return t(e,_s(e))}async function Ow(e,t){const{signal:s,release:n}=Mi();try{const i=Et(e.reportFile)?
+ul():e.reportFile,o={...e,reportFile:i,signal:s,onProgress:Ew()},{report:r,reportPath:a}=await Rc(o,t);return{report:r,reportPath:a??
+await dl(r),hasVerdict:r.problems.every(({code:c})=>c!=="internal"),repeat:r.ok?void 0:await $w(e)}}catch(i){let o={code:"\
+internal",message:`Unexpected error: ${ue(i)}`};i instanceof $&&(o={code:"usage",message:i.message}),s.aborted&&(o={code:"\
+cancelled",message:"The run was cancelled."});const r=Cs(ai(e,"mode")??null,process.cwd());return r.problems.push({severity:"\
+error",...o}),{report:r,reportPath:await dl(r),hasVerdict:!1}}finally{n()}}async function Aw(){process.exitCode=1;const e=ww();
+pp(e.headers).forEach(vw);const t=new Map,{report:s,reportPath:n,hasVerdict:i,repeat:o}=await Ow(e,{ownsProcess:!0,subjects:{
+maxFiles:uw,sha256:t},announce:l=>xs(`${he(l)}
+`),expandGlob:async(...l)=>(await Promise.all([u.e(3701),u.e(4119),u.e(2705),u.e(4690),u.e(7801)]).then(u.bind(u,45821))).
+expandGlob(...l)});xs(qc(s,{spelling:As,maxFailures:kw})),o&&xs(`To repeat this on your machine:
+  ${o}
+`),(!s.ok||s.problems.length>0)&&(await u.e(3459).then(u.bind(u,10898))).buildAnnotations(s).forEach(Rs);const r=s.ok?_s(
+e):void 0,{values:a,tooLong:c}=gw(s,n,t,r);if(c.length>0){const l=`These outputs were left empty, because an output hold\
+s at most  ${U(Ms)} bytes: ${c.join(", ")}. The JSON report has everything, and its path is in the output "report".`;Rs(
+{level:"notice",message:l})}try{process.env.GITHUB_STEP_SUMMARY&&ai(e,"summary")!==!1&&bw(ew(s,o))}catch(l){Rs({level:"w\
+arning",message:he(`Cannot write the job summary: ${ue(l)}`)})}try{process.env.GITHUB_OUTPUT&&yw(a)}catch(l){return Rs({
+level:"error",message:he(`Cannot set the outputs: ${ue(l)}`)})}(s.ok||i&&ai(e,"failOnError")===!1)&&(process.exitCode=0)}
+var ml={};Sl(ml,{UsageError:()=>$,addFile:()=>Hw,checkIsDir:()=>Dw,checkIsFile:()=>Pw,checkIsLink:()=>jw,checkIsNotDir:()=>Uw,
+checkIsNotFile:()=>Bw,checkIsNotLink:()=>Ww,checkIsNotPath:()=>Nw,checkIsPath:()=>Cw,checkSha256:()=>Tw,checkSummary:()=>Kw,
+emd5sum:()=>Fw,emd5sumCheck:()=>xw,emetadata:()=>Rw,emetadataCheck:()=>Iw,fileCheck:()=>Mw,linkTo:()=>Gw,run:()=>zw});var ct={
+plainNames:!0};function ci(e,t=e.path){return e.status==="failed"?zc(e).map(({message:s})=>`${t}: ${s}`):[]}function pl(e){
+return e.problems.filter(({severity:t})=>t==="error").map(t=>[$s(t),t.message].filter(Boolean).join(": "))}function li(e){
+if(!e.ok)throw new Error([...pl(e),...e.files.flatMap(t=>ci(t))].join(`
+`))}function gl(e){const t=e.workingDirectory,s=r=>(0,v.resolve)(t,Be(t,".",r)),n=new Map(e.files.map(r=>[s(r.path),r])),
+i=new Map([...n].map(([r,a])=>[r.normalize(),a])),o=new Map([...n].map(([r,a])=>[r.normalize().toLowerCase(),a]));return r=>{
+const a=s(r),c=n.get(a)??i.get(a.normalize()),l=c?void 0:o.get(a.normalize().toLowerCase());return l&&Ii(s(l.path),a)?l:
+c}}function fi(e){return Array.isArray(e)?e:[e]}function hi(e,t){return typeof e=="string"&&typeof Zr(e.trim(),t)=="stri\
+ng"?"0".repeat(A[t].digits):e}function Lw(e){if(typeof e!="object"||e===null)return e??void 0;if(Array.isArray(e))return e.
+map(s=>hi(s,"sha256"));const t=Symbol.iterator in e?[...e]:Object.entries(e);return new Map(t.map(([s,n])=>[s,hi(n,"sha2\
+56")]))}async function Tw(e){const{error:t=null,ext:s=".sha256"}=e,n=Lw(e.checksums),i=n instanceof Map?[...n.keys()]:void 0,
+o=e.files===void 0?i:fi(e.files),a=await Ie({...n===void 0?{ext:s}:{checksums:n},files:o,algorithm:"sha256",absolutePaths:"\
+silent"},ct),c=pl(a);if(c.length>0)throw new Error(c.join(`
+`));const l=gl(a),f=d=>{const p=l(d);if(!p||p.status==="skipped")return null;if(!p.checks.some(({code:g})=>g==="missing"||
+g==="unlisted"))return p.status==="passed";if(t)throw new Error(ci(p,d).join(`
+`));return t},h=o??a.files.map(({path:d})=>d);return Object.fromEntries(h.map(d=>[d,f(d)]))}function ui(e,t){const s=e?.
+checks.find(n=>n.name===t)?.status??"skipped";return s==="skipped"?null:s==="passed"}async function Mw(e,t={}){const{absolutePaths:s="\
+warn",stop:n=!1}=t,i=fi(e),o=t.md5sums===void 0?void 0:fi(t.md5sums),r=await Ie({mode:"check",expect:"path",algorithm:"m\
+d5",files:i,checksums:o?.map(f=>hi(f,"md5")),absolutePaths:s},ct);n&&li(r);const a=gl(r),c=i.map((f,h)=>{const d=a(f),p=o?.[h]??
+null;return{path:f,absolutePath:(0,v.isAbsolute)(f),accessible:ui(d,"accessible")??!1,caseMatch:ui(d,"case-match"),currentMd5sum:d?.
+digests.md5??null,expectedMd5sum:p,md5check:p===null?null:ui(d,"md5")}}),l=[...r.problems.map(({file:f,message:h})=>f?`${f}\
+: ${h}`:h),...r.files.flatMap(f=>ci(f))];return{ok:r.ok,warnings:l,checks:c}}async function Fw(e){const s=await Ie({mode:"\
+check",files:[e],algorithm:"md5",absolutePaths:"silent"},ct);return li(s),Ts(s.files[0]?.digests.md5,(0,v.basename)(e)).
+slice(0,-1)}async function xw(e){return(await Ie({files:[e],ext:".md5",algorithm:"md5"},ct)).ok}async function Rw(e,t={}){
+const{entries:s,keyphrase:n,...i}=t,o=[],r={...ct,print:a=>{o.push(a)}};return li(await Ie({...i,fields:s,passphrase:n,mode:"\
+metadata",files:[e]},r)),o.join("")}async function Iw(e,t={}){return Ie({...t,files:[e],ext:".meta"},ct)}function Ce(e,t,s,n=!1){
+if(typeof t!="string"||t.includes("\0"))return"Not a path.";const i=s,o=typeof i?.isFile=="function"&&typeof i.isDirectory==
+"function"&&!i.isSymbolicLink?.();return $r(e,s&&o?Er(s):gn(t),n)}function Cw(e){return Ce("path",e)}function Nw(e){return Ce(
+"not-path",e)}function Pw(e,t){return Ce("file",e,t)}function Bw(e,t){return Ce("not-file",e,t)}function Dw(e,t){return Ce(
+"dir",e,t)}function Uw(e,t){return Ce("not-dir",e,t)}function jw(e,t){return Ce("link",e,void 0,t?.okBadLink===!0)}function Ww(e){
+return Ce("not-link",e)}async function zw(e){if(typeof e!="object"||e===null)throw new $("run needs an object of options\
+.");const{onProgress:t}=e;if(t!==void 0&&typeof t!="function")throw new $("onProgress must be a function.");return Ie(e)}
+async function wl(e,t,s){const{runOne:n,STEPS:i}=await u.e(3962).then(u.bind(u,82312)),o={repo:void 0,...s,file:t};return xc(
+{mode:e,files:"."},{},async r=>{const a={};for(const{name:c,status:l,message:f,expected:h,actual:d}of await n(r,o)){const p=h===
+void 0?"":` Expected ${h}, found ${d}.`;a[c]=l==="skipped"?null:l==="passed"?"":`${f}${p}`}try{for(const{message:c}of r.
+report.problems)s?.onWarning?.(`${t}: ${c}`)}catch(c){a.unexpectedError=`onWarning threw: ${ue(c)}`}return a}).catch(r=>({
+...Object.fromEntries(i[e].map(([a])=>[a,null])),unexpectedError:ue(r)}))}function Hw(e,t){return wl("add",e,t)}function Gw(e,t){
+return wl("link",e,t)}function Kw(e){return Object.entries(e).flatMap(([t,s])=>s?`${t}: ${Es(s)}`:[]).join(`
+`)}async function Yw(e){await(await Promise.all([u.e(8179),u.e(2027)]).then(u.bind(u,64793))).startCli(e)}}),42613:(m=>{
+m.exports=process.getBuiltinModule("assert")}),20181:(m=>{m.exports=process.getBuiltinModule("buffer")}),35317:(m=>{m.exports=
+process.getBuiltinModule("child_process")}),76982:(m=>{m.exports=process.getBuiltinModule("crypto")}),24434:(m=>{m.exports=
+process.getBuiltinModule("events")}),79896:(m=>{m.exports=process.getBuiltinModule("fs")}),91943:(m=>{m.exports=process.
+getBuiltinModule("fs/promises")}),58611:(m=>{m.exports=process.getBuiltinModule("http")}),65692:(m=>{m.exports=process.getBuiltinModule(
+"https")}),73339:(m=>{m.exports=process.getBuiltinModule("module")}),69278:(m=>{m.exports=process.getBuiltinModule("net")}),
+34589:(m=>{m.exports=process.getBuiltinModule("node:assert")}),16698:(m=>{m.exports=process.getBuiltinModule("node:async\
+_hooks")}),4573:(m=>{m.exports=process.getBuiltinModule("node:buffer")}),31421:(m=>{m.exports=process.getBuiltinModule("\
+node:child_process")}),37540:(m=>{m.exports=process.getBuiltinModule("node:console")}),77598:(m=>{m.exports=process.getBuiltinModule(
+"node:crypto")}),53053:(m=>{m.exports=process.getBuiltinModule("node:diagnostics_channel")}),40610:(m=>{m.exports=process.
+getBuiltinModule("node:dns")}),78474:(m=>{m.exports=process.getBuiltinModule("node:events")}),73024:(m=>{m.exports=process.
+getBuiltinModule("node:fs")}),51455:(m=>{m.exports=process.getBuiltinModule("node:fs/promises")}),37067:(m=>{m.exports=process.
+getBuiltinModule("node:http")}),32467:(m=>{m.exports=process.getBuiltinModule("node:http2")}),77030:(m=>{m.exports=process.
+getBuiltinModule("node:net")}),48161:(m=>{m.exports=process.getBuiltinModule("node:os")}),76760:(m=>{m.exports=process.getBuiltinModule(
+"node:path")}),643:(m=>{m.exports=process.getBuiltinModule("node:perf_hooks")}),1708:(m=>{m.exports=process.getBuiltinModule(
+"node:process")}),41792:(m=>{m.exports=process.getBuiltinModule("node:querystring")}),57075:(m=>{m.exports=process.getBuiltinModule(
+"node:stream")}),58500:(m=>{m.exports=process.getBuiltinModule("node:timers/promises")}),41692:(m=>{m.exports=process.getBuiltinModule(
+"node:tls")}),73136:(m=>{m.exports=process.getBuiltinModule("node:url")}),57975:(m=>{m.exports=process.getBuiltinModule(
+"node:util")}),73429:(m=>{m.exports=process.getBuiltinModule("node:util/types")}),75919:(m=>{m.exports=process.getBuiltinModule(
+"node:worker_threads")}),38522:(m=>{m.exports=process.getBuiltinModule("node:zlib")}),70857:(m=>{m.exports=process.getBuiltinModule(
+"os")}),16928:(m=>{m.exports=process.getBuiltinModule("path")}),932:(m=>{m.exports=process.getBuiltinModule("process")}),
+2203:(m=>{m.exports=process.getBuiltinModule("stream")}),63774:(m=>{m.exports=process.getBuiltinModule("stream/web")}),13193:(m=>{
+m.exports=process.getBuiltinModule("string_decoder")}),53557:(m=>{m.exports=process.getBuiltinModule("timers")}),64756:(m=>{
+m.exports=process.getBuiltinModule("tls")}),52018:(m=>{m.exports=process.getBuiltinModule("tty")}),87016:(m=>{m.exports=
+process.getBuiltinModule("url")}),39023:(m=>{m.exports=process.getBuiltinModule("util")}),43106:(m=>{m.exports=process.getBuiltinModule(
+"zlib")}),89635:((m,x,u)=>{u.d(x,{L:()=>v});var M=u(70857),D=u(4679);function v(N,X,ge){const Oe=new z(N,X,ge);process.stdout.
+write(Oe.toString()+M.EOL)}function W(N,X=""){v(N,{},X)}const k="::";class z{constructor(X,ge,Oe){X||(X="missing.command"),
+this.command=X,this.properties=ge,this.message=Oe}toString(){let X=k+this.command;if(this.properties&&Object.keys(this.properties).
+length>0){X+=" ";let ge=!0;for(const Oe in this.properties)if(this.properties.hasOwnProperty(Oe)){const ht=this.properties[Oe];
+ht&&(ge?ge=!1:X+=",",X+=`${Oe}=${Xe(ht)}`)}}return X+=`${k}${H(this.message)}`,X}}function H(N){return(0,D.E)(N).replace(
+/%/g,"%25").replace(/\r/g,"%0D").replace(/\n/g,"%0A")}function Xe(N){return(0,D.E)(N).replace(/%/g,"%25").replace(/\r/g,
+"%0D").replace(/\n/g,"%0A").replace(/:/g,"%3A").replace(/,/g,"%2C")}}),82902:((m,x,u)=>{u.d(x,{n:()=>k,v:()=>z});var M=u(
+76982),D=u(79896),v=u(70857),W=u(4679);function k(H,Xe){const N=process.env[`GITHUB_${H}`];if(!N)throw new Error(`Unable\
+ to find environment variable for file command ${H}`);if(!D.existsSync(N))throw new Error(`Missing file at path: ${N}`);
+D.appendFileSync(N,`${(0,W.E)(Xe)}${v.EOL}`,{encoding:"utf8"})}function z(H,Xe){const N=`ghadelimiter_${M.randomUUID()}`,
+X=(0,W.E)(Xe);if(H.includes(N))throw new Error(`Unexpected input: name should not contain the delimiter "${N}"`);if(X.includes(
+N))throw new Error(`Unexpected input: value should not contain the delimiter "${N}"`);return`${H}<<${N}${v.EOL}${X}${v.EOL}${N}`}}),
+4679:((m,x,u)=>{u.d(x,{E:()=>M});function M(v){return v==null?"":typeof v=="string"||v instanceof String?v:JSON.stringify(
+v)}function D(v){return Object.keys(v).length?{title:v.title,file:v.file,line:v.startLine,endLine:v.endLine,col:v.startColumn,
+endColumn:v.endColumn}:{}}})},pi={};function C(m){var x=pi[m];if(x!==void 0)return x.exports;var u=pi[m]={exports:{}},M=!0;
+try{yl[m].call(u.exports,u,u.exports,C),M=!1}finally{M&&delete pi[m]}return u.exports}C.m=yl,typeof C<"u"&&(C.ab=decodeURIComponent(
+new URL(".",import.meta.url).pathname).slice(import.meta.url.match(/^file:\/\/\/\w:/)?1:0,-1)+"/"),C.n=m=>{var x=m&&m.__esModule?
+()=>m.default:()=>m;return C.d(x,{a:x}),x},(()=>{var m=Object.getPrototypeOf?u=>Object.getPrototypeOf(u):u=>u.__proto__,
+x;C.t=function(u,M){if(M&1&&(u=this(u)),M&8||typeof u=="object"&&u&&(M&4&&u.__esModule||M&16&&typeof u.then=="function"))
+return u;var D=Object.create(null);C.r(D);var v={};x=x||[null,m({}),m([]),m(m)];for(var W=M&2&&u;typeof W=="object"&&!~x.
+indexOf(W);W=m(W))Object.getOwnPropertyNames(W).forEach(k=>v[k]=()=>u[k]);return v.default=()=>u,C.d(D,v),D}})(),C.d=(m,x)=>{
+for(var u in x)C.o(x,u)&&!C.o(m,u)&&Object.defineProperty(m,u,{enumerable:!0,get:x[u]})},C.f={},C.e=m=>Promise.all(Object.
+keys(C.f).reduce((x,u)=>(C.f[u](m,x),x),[])),C.u=m=>({112:"shared-openpgp.sumgate.js",417:"archive-difference.sumgate.js",
+623:"manifests.sumgate.js",663:"vendor-yauzl.sumgate.js",829:"csv.sumgate.js",905:"several-lists.sumgate.js",1089:"write\
+rs.sumgate.js",1168:"vendor-sigstore-verify+sigstore-core+sigstore-protobuf-specs.sumgate.js",1750:"envelopes.sumgate.js",
+1764:"explain.sumgate.js",2027:"cli.sumgate.js",2180:"tuf.sumgate.js",2274:"archive-hints.sumgate.js",2550:"archives.sum\
+gate.js",2602:"yaml.sumgate.js",2629:"shared-detect+sources+core.sumgate.js",2666:"release.sumgate.js",2705:"minimatch.s\
+umgate.js",2954:"sigstore-root.sumgate.js",3074:"vendor-openpgp.sumgate.js",3260:"vendor-noble-curves.sumgate.js",3459:"\
+annotations.sumgate.js",3694:"vendor-sigstore-tuf.sumgate.js",3701:"vendor-undici.sumgate.js",3708:"zip.sumgate.js",3871:"\
+curves.sumgate.js",3882:"attestations.sumgate.js",3962:"store.sumgate.js",4094:"repeat.sumgate.js",4119:"vendor-undici+t\
+unnel.sumgate.js",4156:"vendor-tar.sumgate.js",4515:"shared-sigstore+pem+options.sumgate.js",4550:"dialects.sumgate.js",
+4690:"vendor-actions-glob.sumgate.js",4871:"other-content.sumgate.js",4932:"openpgp.sumgate.js",5251:"vendor-markdown-it\
+.sumgate.js",5483:"causes.sumgate.js",5764:"markdown.sumgate.js",5883:"published.sumgate.js",5905:"similar-names.sumgate\
+.js",5997:"signed-text.sumgate.js",6072:"redact.sumgate.js",6162:"stale-signatures.sumgate.js",6454:"companions.sumgate.\
+js",6714:"blake.sumgate.js",6794:"guard.sumgate.js",6850:"octokit.sumgate.js",6942:"gh.sumgate.js",7180:"shared-archives\
++files.sumgate.js",7754:"url.sumgate.js",7801:"glob.sumgate.js",8117:"shared-http+hashing.sumgate.js",8179:"vendor-comma\
+nder.sumgate.js",8354:"keyring.sumgate.js",8595:"shared-openpgp+signatures+minisign.sumgate.js",8741:"check.sumgate.js",
+8778:"same-as.sumgate.js",8815:"vendor-yaml.sumgate.js",8885:"inspect.sumgate.js",8949:"xz.sumgate.js",9081:"sigstore.su\
+mgate.js",9243:"sidecars.sumgate.js",9259:"wrong-type.sumgate.js",9657:"saving.sumgate.js",9672:"rekor.sumgate.js"})[m],
+C.o=(m,x)=>Object.prototype.hasOwnProperty.call(m,x),C.r=m=>{typeof Symbol<"u"&&Symbol.toStringTag&&Object.defineProperty(
+m,Symbol.toStringTag,{value:"Module"}),Object.defineProperty(m,"__esModule",{value:!0})},(()=>{var m={8792:0},x=u=>{var{
+ids:M,modules:D,runtime:v}=u,W,k,z=0;for(W in D)C.o(D,W)&&(C.m[W]=D[W]);for(v&&v(C);z<M.length;z++)k=M[z],C.o(m,k)&&m[k]&&
+m[k][0](),m[M[z]]=0};C.f.j=(u,M)=>{var D=C.o(m,u)?m[u]:void 0;if(D!==0)if(D)M.push(D[1]);else{var v=import("./"+C.u(u)).
+then(x,W=>{throw m[u]!==0&&(m[u]=void 0),W}),v=Promise.race([v,new Promise(W=>D=m[u]=[W])]);M.push(D[1]=v)}}})();var $e={};
+C.d($e,{Ip:()=>Pe.lPq,Lp:()=>Pe.CSf,PO:()=>Pe.khS,RM:()=>Pe.w3R,TM:()=>Pe.QhO,Yv:()=>Pe.j9v,nB:()=>Pe.C64,py:()=>Pe.SYT});
+var Pe=C(93348),Vw=$e.TM,Zw=$e.Lp,Qw=$e.Ip,qw=$e.nB,_w=$e.py,e0=$e.Yv,t0=$e.RM,s0=$e.PO;export{Vw as ALGORITHMS,Zw as CODES,Qw as INPUT_LIST,qw as NOT_SET,_w as OUTPUTS,e0 as library,t0 as startAction,s0 as startCli};

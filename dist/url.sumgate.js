@@ -2,7 +2,212 @@ export const id = 7754;
 export const ids = [7754];
 export const modules = {
 
-/***/ 74607:
+/***/ 59917:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   X: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.LHp),
+/* harmony export */   _: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.MsX)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 41155:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   CA: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.DlB),
+/* harmony export */   HR: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.ojz),
+/* harmony export */   cx: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.b47),
+/* harmony export */   eb: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.nBC),
+/* harmony export */   gJ: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.d7j),
+/* harmony export */   hD: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.OvJ)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 91697:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   c0: () => (/* binding */ CHANGED_FILE_HINT),
+/* harmony export */   dP: () => (/* binding */ DIFFERENT_BUILD_HINT),
+/* harmony export */   uV: () => (/* binding */ isGeneralHint)
+/* harmony export */ });
+/** The hints for a mismatch whose cause is unknown. A hint that names a cause replaces them. */
+const CHANGED_FILE_HINT = 'This is not the file that the checksum was made from. It was probably changed or damaged since, or is another version.';
+const DIFFERENT_BUILD_HINT = 'The two builds have different content for this file. Check that both used the same source and tools, and that the file holds no build time or build path.';
+function isGeneralHint(hint) {
+    return hint === CHANGED_FILE_HINT || hint === DIFFERENT_BUILD_HINT;
+}
+
+
+/***/ }),
+
+/***/ 73096:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $v: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Opj),
+/* harmony export */   Ah: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.jK2),
+/* harmony export */   BJ: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.cml),
+/* harmony export */   D6: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.EHs),
+/* harmony export */   OO: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Vjs),
+/* harmony export */   UI: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.ZBx),
+/* harmony export */   by: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Mcg),
+/* harmony export */   fx: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.uF_),
+/* harmony export */   g$: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.DzX),
+/* harmony export */   hF: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.GXf),
+/* harmony export */   nH: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Cdr)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 930:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   U9: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.ivf),
+/* harmony export */   Vo: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.x9B),
+/* harmony export */   ai: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.GX0),
+/* harmony export */   ee: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Q88),
+/* harmony export */   ml: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.i_O),
+/* harmony export */   yU: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.U8Q)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 20718:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B9: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Pcv),
+/* harmony export */   It: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__._I2),
+/* harmony export */   NS: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.dy2),
+/* harmony export */   _6: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.AJk),
+/* harmony export */   iE: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.gZR),
+/* harmony export */   lF: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.bau)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 94396:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $y: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.dj4),
+/* harmony export */   GG: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.YdF),
+/* harmony export */   Gz: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.ytN),
+/* harmony export */   H8: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.l$I),
+/* harmony export */   Iw: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.a7E),
+/* harmony export */   Kb: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.aXw),
+/* harmony export */   W_: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Uhi),
+/* harmony export */   _K: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.gRs),
+/* harmony export */   bx: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Zk8),
+/* harmony export */   oi: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.gUA),
+/* harmony export */   p4: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.hk8),
+/* harmony export */   p9: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.tn_),
+/* harmony export */   sq: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Q6g),
+/* harmony export */   yS: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Sen)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 5647:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   EU: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.She),
+/* harmony export */   Gd: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.afw),
+/* harmony export */   Md: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.uyV),
+/* harmony export */   _c: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.sBY),
+/* harmony export */   kN: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.cTS),
+/* harmony export */   lV: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.VdF),
+/* harmony export */   rl: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.nVB),
+/* harmony export */   uo: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Atk)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 66979:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   OG: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.LSZ),
+/* harmony export */   qA: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.t2p)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 63788:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   OD: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.s9Q),
+/* harmony export */   TG: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.jl2),
+/* harmony export */   cu: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.kjt),
+/* harmony export */   lD: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.LJH),
+/* harmony export */   mv: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.yKt)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 97162:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ly: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__._FP),
+/* harmony export */   VG: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Y6_),
+/* harmony export */   qJ: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.bBe)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 24750:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   AL: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.j3r),
+/* harmony export */   Od: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.l1R),
+/* harmony export */   qZ: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.dnm)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 57713:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -11,17 +216,20 @@ __webpack_require__.d(__webpack_exports__, {
   a: () => (/* binding */ RemoteSource)
 });
 
-// EXTERNAL MODULE: ./src/core/concurrency.ts
-var concurrency = __webpack_require__(88904);
-// EXTERNAL MODULE: ./src/core/errors.ts
-var errors = __webpack_require__(74296);
-// EXTERNAL MODULE: ./src/hashing/chunks.ts
-var hashing_chunks = __webpack_require__(76156);
-// EXTERNAL MODULE: ./src/http/limiter.ts
-var limiter = __webpack_require__(67972);
-// EXTERNAL MODULE: ./src/core/memory.ts
-var memory = __webpack_require__(11360);
-;// CONCATENATED MODULE: ./src/http/release-chunks.ts
+// EXTERNAL MODULE: ./.cache/build/core/concurrency.ts
+var concurrency = __webpack_require__(59917);
+// EXTERNAL MODULE: ./.cache/build/core/errors.ts
+var errors = __webpack_require__(41155);
+// EXTERNAL MODULE: ./.cache/build/hashing/chunks.ts
+var hashing_chunks = __webpack_require__(24709);
+// EXTERNAL MODULE: ./.cache/build/http/limiter.ts
+var limiter = __webpack_require__(26761);
+// EXTERNAL MODULE: ./.cache/build/start-up.ts
+var start_up = __webpack_require__(93348);
+;// CONCATENATED MODULE: ./.cache/build/core/memory.ts
+
+
+;// CONCATENATED MODULE: ./.cache/build/http/release-chunks.ts
 
 /**
  * Returns the same chunks, but frees each one's memory when the next is requested. The reader must
@@ -35,7 +243,7 @@ function releaseAfterUse(chunks) {
     let previous;
     const next = async () => {
         if (previous)
-            (0,memory/* free */.t)(previous);
+            (0,start_up/* m10_free */.YvV)(previous);
         const result = await iterator.next();
         previous = result.done ? undefined : result.value;
         return result;
@@ -43,7 +251,7 @@ function releaseAfterUse(chunks) {
     return { [Symbol.asyncIterator]: () => ({ next }) };
 }
 
-;// CONCATENATED MODULE: ./src/sources/remote-source.ts
+;// CONCATENATED MODULE: ./.cache/build/sources/remote-source.ts
 
 
 
@@ -85,7 +293,19 @@ class RemoteSource {
 
 /***/ }),
 
-/***/ 43483:
+/***/ 41237:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.sdS)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 53539:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -99,17 +319,20 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
-// EXTERNAL MODULE: ./src/core/progress.ts
-var progress = __webpack_require__(34664);
-// EXTERNAL MODULE: ./src/http/http.ts + 3 modules
-var http_http = __webpack_require__(87744);
-// EXTERNAL MODULE: ./src/sources/tree.ts
-var tree = __webpack_require__(49248);
-// EXTERNAL MODULE: ./src/core/errors.ts
-var errors = __webpack_require__(74296);
-// EXTERNAL MODULE: ./src/http/url.ts
-var url = __webpack_require__(6697);
-;// CONCATENATED MODULE: ./src/sources/url/url-mapper.ts
+// EXTERNAL MODULE: ./.cache/build/start-up.ts
+var start_up = __webpack_require__(93348);
+;// CONCATENATED MODULE: ./.cache/build/core/progress.ts
+
+
+// EXTERNAL MODULE: ./.cache/build/http/http.ts + 2 modules
+var http_http = __webpack_require__(63161);
+// EXTERNAL MODULE: ./.cache/build/sources/tree.ts
+var tree = __webpack_require__(41237);
+// EXTERNAL MODULE: ./.cache/build/core/errors.ts
+var errors = __webpack_require__(41155);
+// EXTERNAL MODULE: ./.cache/build/http/url.ts
+var url = __webpack_require__(17712);
+;// CONCATENATED MODULE: ./.cache/build/sources/url/url-mapper.ts
 /**
  * Maps file paths to URLs. A path is always percent-encoded, so a `?` or `#` in it stays part of
  * the name.
@@ -148,6 +371,8 @@ class UrlMapper {
     namedPaths;
     /** The name of the file that the URL points to, or undefined if the URL is a folder. */
     file;
+    /** The name that the file has in the URL, if `as-file` gives it another. */
+    nameInUrl;
     /**
      * A virtual working directory that mirrors the URL's folders. For `https://host/v1/win-x64/` it
      * is `/.sumgate-url/v1/win-x64`, which lets a listed `win-x64/node.exe` be matched to this
@@ -170,8 +395,11 @@ class UrlMapper {
         const toFolderName = (segment) => decoded(segment).replace(/[\\/:\0]/g, '_');
         const folders = this.folder.split('/').filter(Boolean).map(toFolderName);
         // In SourceForge's `…/node.exe/download`, the last folder is really the file's name.
-        this.root = (0,external_node_path_.resolve)(VIRTUAL_ROOT, ...(folders.at(-1) === asFile ? folders.slice(0, -1) : folders));
-        this.file = asFile ?? (decoded(this.lastSegment) || undefined);
+        const isNamedByFolder = asFile !== undefined && folders.at(-1) === asFile;
+        this.root = (0,external_node_path_.resolve)(VIRTUAL_ROOT, ...(isNamedByFolder ? folders.slice(0, -1) : folders));
+        const ownName = decoded(this.lastSegment) || undefined;
+        this.file = asFile ?? ownName;
+        this.nameInUrl = isNamedByFolder || ownName === this.file ? undefined : ownName;
         const parts = this.file?.split('/') ?? [];
         if (escapesFolder(this.file ?? '') || parts.some((part) => /^\.?$|\0/.test(part))) {
             throw new errors/* UsageError */.eb(`The last part of ${this.shown} cannot be the name of a file.`);
@@ -201,23 +429,25 @@ class UrlMapper {
     }
 }
 
-// EXTERNAL MODULE: ./src/core/limits.ts
-var limits = __webpack_require__(36419);
-// EXTERNAL MODULE: ./src/files/paths.ts
-var paths = __webpack_require__(97099);
-// EXTERNAL MODULE: ./src/files/system-errors.ts
-var system_errors = __webpack_require__(6544);
-// EXTERNAL MODULE: ./src/hashing/chunks.ts
-var hashing_chunks = __webpack_require__(76156);
-// EXTERNAL MODULE: ./src/sources/remote-source.ts + 1 modules
-var remote_source = __webpack_require__(74607);
-// EXTERNAL MODULE: ./src/detect/error-page.ts
-var error_page = __webpack_require__(58437);
-// EXTERNAL MODULE: ./src/http/errors.ts
-var http_errors = __webpack_require__(58549);
-// EXTERNAL MODULE: ./src/http/retry.ts
-var retry = __webpack_require__(28902);
-;// CONCATENATED MODULE: ./src/sources/url/responses.ts
+// EXTERNAL MODULE: ./.cache/build/core/general-hints.ts
+var general_hints = __webpack_require__(91697);
+// EXTERNAL MODULE: ./.cache/build/core/limits.ts
+var limits = __webpack_require__(73096);
+// EXTERNAL MODULE: ./.cache/build/files/paths.ts
+var paths = __webpack_require__(94396);
+// EXTERNAL MODULE: ./.cache/build/files/system-errors.ts
+var system_errors = __webpack_require__(5647);
+// EXTERNAL MODULE: ./.cache/build/hashing/chunks.ts
+var hashing_chunks = __webpack_require__(24709);
+// EXTERNAL MODULE: ./.cache/build/sources/remote-source.ts + 2 modules
+var remote_source = __webpack_require__(57713);
+// EXTERNAL MODULE: ./.cache/build/detect/error-page.ts
+var error_page = __webpack_require__(20718);
+// EXTERNAL MODULE: ./.cache/build/http/errors.ts
+var http_errors = __webpack_require__(95038);
+// EXTERNAL MODULE: ./.cache/build/http/retry.ts
+var retry = __webpack_require__(73187);
+;// CONCATENATED MODULE: ./.cache/build/sources/url/responses.ts
 /** Interprets the responses of ordinary web servers and storage buckets. */
 
 
@@ -225,9 +455,9 @@ var retry = __webpack_require__(28902);
 
 
 
-const BUCKET_HINT = 'A bucket that may not be listed answers 403 for a missing file too, so check the name as well as the permission.';
-const SIGNED_URL_HINT = ' A pre-signed query fits one path only: give each file its own whole URL.';
-const CREDENTIALS_HINT = 'A private store takes its credentials in headers.';
+const BUCKET_HINT = 'If you may not list a bucket, it answers 403 for a missing file too, so check the name as well as the permission.';
+const SIGNED_URL_HINT = ' A pre-signed URL is valid for one path only, so give each file its own full URL.';
+const CREDENTIALS_HINT = 'If the server is private, give its credentials in headers. If you did, it has refused them, or their secret is not set.';
 function isAbsence(error) {
     return error instanceof http_errors/* RequestFailure */.e6 && (error.status === 404 || error.status === 410);
 }
@@ -273,7 +503,7 @@ function toFailedProbe(error) {
     // S3, CloudFront and GCS use other codes for a rate limit, so this one cannot be mistaken for
     // that.
     const isBucket = errorResponse.status === 403 && errorResponse.text.includes('<Code>AccessDenied</Code>');
-    return { finding, why: isBucket ? 'bucket' : 'refused' };
+    return { finding, why: isBucket ? 'bucket' : 'refused', status: errorResponse.status };
 }
 function isGzip(encoding) {
     return /^(?:x-)?gzip$/i.test(encoding ?? '');
@@ -309,7 +539,7 @@ function transcodingHint({ headers }) {
         : undefined;
 }
 
-;// CONCATENATED MODULE: ./src/sources/url/prefetch.ts
+;// CONCATENATED MODULE: ./.cache/build/sources/url/prefetch.ts
 
 
 const BUFFER_LIMIT = { bytes: limits/* MIB */.D6, of: 'an early download' };
@@ -367,7 +597,8 @@ async function* asChunks(data) {
     yield data;
 }
 
-;// CONCATENATED MODULE: ./src/sources/url/url-folder.ts
+;// CONCATENATED MODULE: ./.cache/build/sources/url/url-folder.ts
+
 
 
 
@@ -380,8 +611,8 @@ async function* asChunks(data) {
 
 const OUTSIDE = {
     code: 'absolute-path',
-    message: 'The name leads out of the URL’s folder, so it was not asked for.',
-    hint: 'Names are read below url. Write the list in the folder that is served.'
+    message: 'The name leads out of the URL’s folder, so it was not downloaded.',
+    hint: 'The names in the list must be relative to the URL’s folder. Create the list from inside that folder.'
 };
 const AS_FILE_HINT = 'The URL ends in /download, which is taken for the file’s name. Give the real one in as-file.';
 const OPTIONAL_WAIT_MS = 3000;
@@ -400,6 +631,7 @@ class UrlFolder extends remote_source/* RemoteSource */.a {
     hasFolders = true;
     prober = this;
     onlyFile;
+    nameInUrl;
     /** The paths that are assumed to exist, by folder. */
     listings = new Map([['.', new Map()]]);
     /**
@@ -425,6 +657,7 @@ class UrlFolder extends remote_source/* RemoteSource */.a {
         this.where = `at ${(0,url/* safeUrl */.Pl)(urls.urlOf(''))}`;
         this.missingFile = { ...system_errors/* MISSING */.lV, message: `The server has no such file ${this.where}.` };
         this.onlyFile = urls.file;
+        this.nameInUrl = urls.nameInUrl;
         if (urls.file)
             this.assume(urls.file);
     }
@@ -508,6 +741,8 @@ class UrlFolder extends remote_source/* RemoteSource */.a {
         if (!onlyFile || !singleFile.mayPrefetch)
             return;
         singleFile.mayPrefetch = false;
+        if (this.saving?.hasReusableCopy(onlyFile))
+            return;
         this.prefetched = new PrefetchedDownload((read, expected) => this.get(onlyFile, read, expected));
     }
     cameOverPlainHttp(path) {
@@ -530,8 +765,10 @@ class UrlFolder extends remote_source/* RemoteSource */.a {
             const failed = row.checks.filter(({ status }) => status === 'failed');
             const mismatch = failed.findLast(({ code }) => code === 'mismatch');
             const transcoding = this.transcodingHints.get(row.path);
-            if (mismatch && transcoding)
-                mismatch.hint = [transcoding, mismatch.hint].join(' ').trim();
+            if (mismatch && transcoding) {
+                const otherCause = (0,general_hints/* isGeneralHint */.uV)(mismatch.hint) ? undefined : mismatch.hint;
+                mismatch.hint = otherCause ? `${transcoding} ${otherCause}` : transcoding;
+            }
             if (!isNamedDownload || row.path !== this.onlyFile)
                 continue;
             const unlisted = failed.find(({ code }) => code === 'unlisted');
@@ -592,7 +829,7 @@ class UrlFolder extends remote_source/* RemoteSource */.a {
     }
 }
 
-;// CONCATENATED MODULE: ./src/sources/url/open.ts
+;// CONCATENATED MODULE: ./.cache/build/sources/url/open.ts
 /** The entry point of the URL code, which is loaded only when an input holds a URL. */
 
 
@@ -619,23 +856,36 @@ function openOwnUrl(url, files, pacer) {
     const urls = new UrlMapper(new URL(url));
     const isShared = files instanceof UrlFolder && files.urls.url.origin === urls.url.origin;
     const http = isShared ? files.http : new http_http/* Http */.l(pacer.signal);
-    return withTree(new UrlFolder(urls, http, new progress/* Meter */.k(), pacer));
+    return withTree(new UrlFolder(urls, http, new start_up/* m12_Meter */.fxC(), pacer));
 }
 
 
 /***/ }),
 
-/***/ 89538:
+/***/ 21615:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   assumeNamedFiles: () => (/* binding */ assumeNamedFiles)
-/* harmony export */ });
-/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(97099);
-/* harmony import */ var _resolve_nameless_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(40468);
-/* harmony import */ var _resolve_spellings_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(95867);
-/* harmony import */ var _resolve_strategies_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(60915);
-/* harmony import */ var _file_index_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(18863);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  assumeNamedFiles: () => (/* binding */ assumeNamedFiles)
+});
+
+// EXTERNAL MODULE: ./.cache/build/files/paths.ts
+var paths = __webpack_require__(94396);
+// EXTERNAL MODULE: ./.cache/build/start-up.ts
+var start_up = __webpack_require__(93348);
+;// CONCATENATED MODULE: ./.cache/build/resolve/nameless.ts
+
+
+// EXTERNAL MODULE: ./.cache/build/resolve/spellings.ts
+var spellings = __webpack_require__(63788);
+// EXTERNAL MODULE: ./.cache/build/resolve/strategies.ts
+var strategies = __webpack_require__(97162);
+;// CONCATENATED MODULE: ./.cache/build/verify/load/file-index.ts
+
+
+;// CONCATENATED MODULE: ./.cache/build/verify/load/assumed-files.ts
 /**
  * A folder at a URL cannot be listed, so its files are assumed to be those that the lists and
  * `files` name. A few requests show which of the resolver's strategies fits the server. The
@@ -656,8 +906,8 @@ const withSlashes = (name) => name.replaceAll('\\', '/');
 /** Returns the strategies that give the samples different paths, in the resolver's order. */
 function strategiesFor({ path, folder, entries }, samples, index, isLiteral) {
     const list = { path, folder, entries, isFromGlob: false };
-    const first = (0,_resolve_strategies_js__WEBPACK_IMPORTED_MODULE_3__/* .defaultStrategy */ .Ly)(list, index);
-    const all = isLiteral ? [first] : [first, ...(0,_resolve_strategies_js__WEBPACK_IMPORTED_MODULE_3__/* .fallbackStrategies */ .qJ)(list, index)];
+    const first = (0,strategies/* defaultStrategy */.Ly)(list, index);
+    const all = isLiteral ? [first] : [first, ...(0,strategies/* fallbackStrategies */.qJ)(list, index)];
     const seen = new Set();
     const distinct = all.filter((strategy) => {
         const paths = samples.map((name) => strategy.pathOf(withSlashes(name))).join('\0');
@@ -696,16 +946,16 @@ async function withoutFlatteningIfAbsent(tree, strategies, samples) {
     await tree.probe([flattened(name)], { isGuess: true });
     return tree.findExact(flattened(name)) ? strategies : [asWritten];
 }
-async function assumeNamedFiles(tree, lists, { files = [], names: naming }) {
+async function assumeNamedFiles(tree, lists, { files = [], names: naming }, saving) {
     if (tree.onlyFile)
         return;
-    const index = (0,_file_index_js__WEBPACK_IMPORTED_MODULE_4__/* .fileIndexOf */ .U)(tree);
+    const index = (0,start_up/* m161_fileIndexOf */.yv_)(tree);
     const wanted = files.map((line) => line.trim()).filter((line) => !NAMES_NO_FILE.test(line));
-    const wantedBases = new Set(wanted.map(_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .baseOf */ .bx));
+    const wantedBases = new Set(wanted.map(paths/* baseOf */.bx));
     for (const list of lists) {
         const names = [...new Set(list.entries.flatMap(({ name }) => name ?? []))];
         // Of a list for thirty platforms, the server need only have what `files` names.
-        const wantedNames = names.filter((name) => wantedBases.has((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .baseOf */ .bx)(name)));
+        const wantedNames = names.filter((name) => wantedBases.has((0,paths/* baseOf */.bx)(name)));
         const samples = (wantedNames.length > 0 ? wantedNames : names)
             // A name without a folder is the same under most strategies, and so tells least.
             .toSorted((one, other) => Number(HAS_FOLDER.test(other)) - Number(HAS_FOLDER.test(one)))
@@ -713,13 +963,17 @@ async function assumeNamedFiles(tree, lists, { files = [], names: naming }) {
         // A name that leads out of the URL's folder fails as such, and nothing is requested for it.
         const leadsOut = names.some((name) => typeof tree.findExact(index.pathOf(list.folder, withSlashes(name)))?.kind === 'object');
         let strategies = strategiesFor(list, samples, index, leadsOut || naming === 'as-written');
-        if (list.folder === '.' && (0,_resolve_spellings_js__WEBPACK_IMPORTED_MODULE_2__/* .sharedFolderCount */ .TG)(list.entries) === 0) {
+        // If an earlier run has saved the files under the names as written, that needs no request.
+        const isSaved = (name) => saving?.hasReusableCopy(strategies[0](name)) ?? false;
+        if (samples.every(isSaved))
+            strategies = strategies.slice(0, 1);
+        if (list.folder === '.' && (0,spellings/* sharedFolderCount */.TG)(list.entries) === 0) {
             strategies = await withoutFlatteningIfAbsent(tree, strategies, samples);
         }
         const pathOf = await chooseStrategy(tree, strategies, samples);
         for (const name of names)
             tree.assume(pathOf(name));
-        const onlyFile = names.length === 0 && files.length === 0 && (0,_resolve_nameless_js__WEBPACK_IMPORTED_MODULE_1__/* .fileNamedByList */ .v)(list.path);
+        const onlyFile = names.length === 0 && files.length === 0 && (0,start_up/* m126_fileNamedByList */.YwP)(list.path);
         if (onlyFile)
             tree.assume(onlyFile);
     }
@@ -727,6 +981,39 @@ async function assumeNamedFiles(tree, lists, { files = [], names: naming }) {
         const path = index.pathOf('.', withSlashes(line));
         if (!tree.findExact(path))
             tree.assume(path);
+    }
+}
+
+
+/***/ }),
+
+/***/ 32342:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   downloadKey: () => (/* binding */ downloadKey)
+/* harmony export */ });
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41155);
+/* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73096);
+/* harmony import */ var _lists_location_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(66979);
+/* harmony import */ var _run_first_steps_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(24750);
+/** Downloads a key that `public-key` gives as a URL. */
+
+
+
+
+/** Returns the file, which nobody trusts yet, and its URL without secrets. */
+async function downloadKey(url, run) {
+    const { tree, path, shown } = await (0,_lists_location_js__WEBPACK_IMPORTED_MODULE_2__/* .openFileUrl */ .OG)(url, (0,_run_first_steps_js__WEBPACK_IMPORTED_MODULE_3__/* .scopeOf */ .Od)(run));
+    try {
+        return { data: await tree.source.read(path, _core_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .KEY_LIMIT */ .OO), shown };
+    }
+    catch (error) {
+        const finding = (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .findingOf */ .hD)(error);
+        const code = finding.code === 'missing' ? 'bad-key' : finding.code;
+        const message = `public-key cannot be downloaded. ${finding.message}`;
+        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR({ ...finding, code, message, file: shown });
     }
 }
 

@@ -2,26 +2,226 @@ export const id = 1089;
 export const ids = [1089,6794];
 export const modules = {
 
-/***/ 60415:
+/***/ 59917:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   X: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.LHp),
+/* harmony export */   _: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.MsX)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 930:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   U9: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.ivf),
+/* harmony export */   Vo: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.x9B),
+/* harmony export */   ai: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.GX0),
+/* harmony export */   ee: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Q88),
+/* harmony export */   ml: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.i_O),
+/* harmony export */   yU: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.U8Q)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 53789:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ix: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.O2b),
+/* harmony export */   OB: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.ST3),
+/* harmony export */   R: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.tCr),
+/* harmony export */   _O: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.EbB),
+/* harmony export */   bF: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.jlw),
+/* harmony export */   gz: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.miO),
+/* harmony export */   hT: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.XgT)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 94396:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $y: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.dj4),
+/* harmony export */   GG: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.YdF),
+/* harmony export */   Gz: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.ytN),
+/* harmony export */   H8: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.l$I),
+/* harmony export */   Iw: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.a7E),
+/* harmony export */   Kb: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.aXw),
+/* harmony export */   W_: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Uhi),
+/* harmony export */   _K: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.gRs),
+/* harmony export */   bx: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Zk8),
+/* harmony export */   oi: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.gUA),
+/* harmony export */   p4: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.hk8),
+/* harmony export */   p9: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.tn_),
+/* harmony export */   sq: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Q6g),
+/* harmony export */   yS: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Sen)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 95541:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   JW: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.wfT),
+/* harmony export */   iZ: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Jn_)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 94351:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Dl: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.bfG),
+/* harmony export */   TR: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.xSg),
+/* harmony export */   Ye: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Mge),
+/* harmony export */   ep: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.SdT)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 5647:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   EU: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.She),
+/* harmony export */   Gd: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.afw),
+/* harmony export */   Md: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.uyV),
+/* harmony export */   _c: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.sBY),
+/* harmony export */   kN: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.cTS),
+/* harmony export */   lV: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.VdF),
+/* harmony export */   rl: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.nVB),
+/* harmony export */   uo: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Atk)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 85099:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $g: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.m2D),
+/* harmony export */   Ey: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.xnu),
+/* harmony export */   Om: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Zrg),
+/* harmony export */   g$: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.pKU),
+/* harmony export */   pQ: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.aew),
+/* harmony export */   qv: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.hKP),
+/* harmony export */   rP: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.qUQ)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 94643:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   E6: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Cgk),
+/* harmony export */   OS: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.alY),
+/* harmony export */   QA: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.UD0),
+/* harmony export */   Wo: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.ynh),
+/* harmony export */   _Z: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Ytz),
+/* harmony export */   kI: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Ile)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 28214:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   _: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Xvi),
+/* harmony export */   t: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.I9N)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 88460:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   A: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.bWt),
+/* harmony export */   a: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.ZNc)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 20052:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   DI: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.rDq),
+/* harmony export */   LU: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.lgJ),
+/* harmony export */   ZV: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.xid),
+/* harmony export */   b6: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.B6A),
+/* harmony export */   jI: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.HJo),
+/* harmony export */   sm: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.klq),
+/* harmony export */   zy: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.TXP)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 41606:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   By: () => (/* binding */ parseMeta),
 /* harmony export */   IN: () => (/* binding */ isReservedKey),
+/* harmony export */   jS: () => (/* binding */ fieldsAsWritten),
 /* harmony export */   zw: () => (/* binding */ formatMeta)
 /* harmony export */ });
-/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(97099);
-/* harmony import */ var _core_algorithms_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(82761);
-/* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(24379);
-/* harmony import */ var _detect_algorithm_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(50343);
-/* harmony import */ var _digest_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(19618);
-/* harmony import */ var _entry_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7068);
-/* harmony import */ var _detect_wrong_type_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1251);
-/* harmony import */ var _json_tree_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(96701);
-/* harmony import */ var _manifests_tree_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(89281);
-/* harmony import */ var _line_ends_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(35927);
-/* harmony import */ var _scanner_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(76978);
-/* harmony import */ var _write_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(87863);
+/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(94396);
+/* harmony import */ var _core_algorithms_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(87982);
+/* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(930);
+/* harmony import */ var _detect_algorithm_names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(77886);
+/* harmony import */ var _digest_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(85099);
+/* harmony import */ var _entry_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(94643);
+/* harmony import */ var _detect_wrong_type_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(76568);
+/* harmony import */ var _json_tree_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(28214);
+/* harmony import */ var _manifests_tree_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(20052);
+/* harmony import */ var _line_ends_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(88460);
+/* harmony import */ var _scanner_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(51721);
+/* harmony import */ var _write_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(55460);
 /**
  * Reads and writes `.meta` files, which describe one file each:
  *
@@ -49,7 +249,7 @@ const OWN_KEYS = [
 ];
 /** Returns whether sumgate uses this key itself. Keys are compared without regard to case. */
 function isReservedKey(key) {
-    return OWN_KEYS.includes(key.toLowerCase()) || (0,_detect_algorithm_names_js__WEBPACK_IMPORTED_MODULE_2__/* .namesAnAlgorithm */ .LP)(key);
+    return OWN_KEYS.includes(key.toLowerCase()) || (0,_detect_algorithm_names_js__WEBPACK_IMPORTED_MODULE_3__/* .namesAnAlgorithm */ .LP)(key);
 }
 /** Returns the JSON form of a key: `buildDate` for `BuildDate`, and `pgpKey` for `PGPKey`. */
 function lowerCamelCase(key) {
@@ -57,25 +257,32 @@ function lowerCamelCase(key) {
         return key.toLowerCase();
     return key.replace(/^[A-Z]+(?=[A-Z][a-z])|^[A-Z]+/, (capitals) => capitals.toLowerCase());
 }
-function formatMeta(fields, format) {
+/** Returns the fields as a `.meta` file has them: sorted, and with the keys of that format. */
+function fieldsAsWritten(fields, format) {
     const sorted = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .sortByPath */ .$y)(fields.map(([path, value]) => ({ path, value })));
-    if (format === 'json') {
-        return (0,_write_js__WEBPACK_IMPORTED_MODULE_10__/* .jsonObject */ .o$)(sorted.map(({ path: key, value }) => [lowerCamelCase(key), value]));
-    }
-    return sorted.map(({ path: key, value }) => `${key}=${value}\n`).join('');
+    return sorted.map(({ path: key, value }) => [
+        format === 'json' ? lowerCamelCase(key) : key,
+        value
+    ]);
+}
+function formatMeta(fields, format) {
+    const written = fieldsAsWritten(fields, format);
+    if (format === 'json')
+        return (0,_write_js__WEBPACK_IMPORTED_MODULE_11__/* .jsonObject */ .o$)(written);
+    return written.map(([key, value]) => `${key}=${value}\n`).join('');
 }
 function readFields(scanner) {
     const { text, origin } = scanner;
     const firstLine = origin.firstLine ?? 1;
-    if ((0,_json_tree_js__WEBPACK_IMPORTED_MODULE_6__/* .startsJson */ ._)(text)) {
+    if ((0,_json_tree_js__WEBPACK_IMPORTED_MODULE_7__/* .startsJson */ ._)(text)) {
         try {
-            const { members } = (0,_json_tree_js__WEBPACK_IMPORTED_MODULE_6__/* .jsonTree */ .t)(text, origin.file, firstLine);
+            const { members } = (0,_json_tree_js__WEBPACK_IMPORTED_MODULE_7__/* .jsonTree */ .t)(text, origin.file, firstLine);
             if (members)
                 return members;
             scanner.malformed(firstLine, 'The JSON is an array. It must be one object, from names to values.');
         }
         catch (error) {
-            if (!(error instanceof _manifests_tree_js__WEBPACK_IMPORTED_MODULE_7__/* .ManifestSyntaxError */ .ZV))
+            if (!(error instanceof _manifests_tree_js__WEBPACK_IMPORTED_MODULE_8__/* .ManifestSyntaxError */ .ZV))
                 throw error;
             scanner.malformed(firstLine, error.message);
         }
@@ -90,14 +297,14 @@ function readFields(scanner) {
         if (equals > 0)
             fields.push([key, { text: line.text.slice(equals + 1), line: line.number }]);
         else
-            scanner.malformed(line.number, `Not a Key=Value line: ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_11__/* .shorten */ .ml)(line.text)}`);
+            scanner.malformed(line.number, `This is not a Key=Value line: ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_2__/* .shorten */ .ml)(line.text)}`);
     }
     return fields;
 }
 /** Stores a field in `meta` or `scanner`. Returns a message if its value is invalid. */
 function takeField([key, { text: value, isUnquoted, line }], meta, scanner) {
     const name = key.toLowerCase();
-    const isChecked = ['filename', 'size', 'pgpsignature'].includes(name) || (0,_detect_algorithm_names_js__WEBPACK_IMPORTED_MODULE_2__/* .namesAnAlgorithm */ .LP)(key);
+    const isChecked = ['filename', 'size', 'pgpsignature'].includes(name) || (0,_detect_algorithm_names_js__WEBPACK_IMPORTED_MODULE_3__/* .namesAnAlgorithm */ .LP)(key);
     if (!isChecked)
         return undefined;
     if (value === undefined || (isUnquoted && /^[tf]/.test(value)))
@@ -117,7 +324,7 @@ function takeField([key, { text: value, isUnquoted, line }], meta, scanner) {
         if (!/^\d{1,15}$/.test(text))
             return `${key} is not a whole number of bytes.`;
         meta.size = keep(meta.size, Number(text));
-        meta.lowersCapitals = !isUnquoted && (0,_json_tree_js__WEBPACK_IMPORTED_MODULE_6__/* .startsJson */ ._)(scanner.text);
+        meta.lowersCapitals = !isUnquoted && (0,_json_tree_js__WEBPACK_IMPORTED_MODULE_7__/* .startsJson */ ._)(scanner.text);
     }
     else if (name === 'pgpsignature') {
         if (text === '')
@@ -125,21 +332,21 @@ function takeField([key, { text: value, isUnquoted, line }], meta, scanner) {
         meta.signature = keep(meta.signature, text);
     }
     else {
-        const digest = (0,_digest_js__WEBPACK_IMPORTED_MODULE_3__/* .readDigest */ .rP)(text, key);
+        const digest = (0,_digest_js__WEBPACK_IMPORTED_MODULE_4__/* .readDigest */ .rP)(text, key);
         if (typeof digest === 'string')
             return `${key}: ${digest}`;
-        scanner.add(line, _entry_js__WEBPACK_IMPORTED_MODULE_4__/* .NO_NAME */ .Wo, digest);
+        scanner.add(line, _entry_js__WEBPACK_IMPORTED_MODULE_5__/* .NO_NAME */ .Wo, digest);
     }
     return undefined;
 }
 function parseMeta(text, origin) {
     const meta = { digests: [], lowersCapitals: false, problems: [] };
-    const wrongType = /"(?:size|filename)"/i.test(text) ? undefined : (0,_detect_wrong_type_js__WEBPACK_IMPORTED_MODULE_5__.detectWrongType)(text);
+    const wrongType = /"(?:size|filename)"/i.test(text) ? undefined : (0,_detect_wrong_type_js__WEBPACK_IMPORTED_MODULE_6__.detectWrongType)(text);
     if (wrongType) {
         return { ...meta, problems: [{ severity: 'error', ...wrongType, file: origin.file }] };
     }
-    (0,_line_ends_js__WEBPACK_IMPORTED_MODULE_8__/* .checkLineLengths */ .A)(text, origin);
-    const scanner = new _scanner_js__WEBPACK_IMPORTED_MODULE_9__/* .Scanner */ .Lp(text, origin);
+    (0,_line_ends_js__WEBPACK_IMPORTED_MODULE_9__/* .checkLineLengths */ .A)(text, origin);
+    const scanner = new _scanner_js__WEBPACK_IMPORTED_MODULE_10__/* .Scanner */ .Lp(text, origin);
     for (const field of readFields(scanner)) {
         const problem = takeField(field, meta, scanner);
         if (problem)
@@ -152,7 +359,102 @@ function parseMeta(text, origin) {
 
 /***/ }),
 
-/***/ 50165:
+/***/ 51721:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   GX: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.$Fc),
+/* harmony export */   Lp: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.YFF),
+/* harmony export */   aZ: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.dc3)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 55460:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   o$: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.FB4),
+/* harmony export */   ss: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.vud)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 71778:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   a: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.zam)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 17712:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   BG: () => (/* binding */ basicCredentials),
+/* harmony export */   Dl: () => (/* binding */ parseUrl),
+/* harmony export */   HM: () => (/* binding */ portOf),
+/* harmony export */   Pl: () => (/* binding */ safeUrl),
+/* harmony export */   Zc: () => (/* binding */ isHttp),
+/* harmony export */   sK: () => (/* binding */ redactUrls)
+/* harmony export */ });
+/* harmony import */ var node_querystring__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41792);
+/* harmony import */ var node_querystring__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_querystring__WEBPACK_IMPORTED_MODULE_0__);
+
+function isHttp({ protocol }) {
+    return protocol === 'http:' || protocol === 'https:';
+}
+function parseUrl(text, base) {
+    return URL.canParse(text, base?.href) ? new URL(text, base) : undefined;
+}
+/**
+ * Returns a URL that is safe to show: without credentials, query and fragment, even if it is
+ * malformed. `https://me:pw@host/a?key=1` becomes `https://host/a`.
+ */
+function safeUrl(url) {
+    const parsed = typeof url === 'string' ? parseUrl(url) : url;
+    if (parsed && isHttp(parsed))
+        return parsed.origin + parsed.pathname;
+    // In a malformed URL, a password may hold an unencoded "/" or "?", and a query an "@". So keep
+    // only what is both after the last "@" and before the first "?" or "#", which may be nothing.
+    const [, scheme = '', rest = ''] = /^([a-z][a-z\d+.-]*:\/\/)?(.*)$/is.exec(String(url)) ?? [];
+    const end = rest.search(/[?#]|$/);
+    return scheme + rest.slice(rest.lastIndexOf('@') + 1, end);
+}
+/**
+ * Returns the text without the credentials and queries of any URLs in it. A server's message may
+ * quote the URL that it was asked for.
+ */
+function redactUrls(text) {
+    return text
+        .replace(/\bhttps?:\/\/[^\s"<>]+/gi, (url) => safeUrl(url))
+        .replace(/\?[^\s"<>=]+=[^\s"<>]*/g, '');
+}
+/** Returns the `Authorization` value for a URL's `user:password@`, if it has that part. */
+function basicCredentials({ username, password }) {
+    if (!username && !password)
+        return undefined;
+    return `Basic ${Buffer.from(`${(0,node_querystring__WEBPACK_IMPORTED_MODULE_0__.unescape)(username)}:${(0,node_querystring__WEBPACK_IMPORTED_MODULE_0__.unescape)(password)}`).toString('base64')}`;
+}
+function portOf({ port, protocol }) {
+    return port || (protocol === 'https:' ? '443' : '80');
+}
+
+
+/***/ }),
+
+/***/ 48496:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -160,14 +462,14 @@ function parseMeta(text, origin) {
 /* harmony export */   Oj: () => (/* binding */ unreadableRow),
 /* harmony export */   P_: () => (/* binding */ chooseFiles)
 /* harmony export */ });
-/* harmony import */ var _core_concurrency_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(88904);
-/* harmony import */ var _core_rows_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(67786);
-/* harmony import */ var _files_same_file_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(79112);
-/* harmony import */ var _files_system_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6544);
-/* harmony import */ var _detect_suffixes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(17826);
-/* harmony import */ var _select_leave_out_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(85471);
-/* harmony import */ var _sources_source_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(70813);
-/* harmony import */ var _run_first_steps_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(69029);
+/* harmony import */ var _core_concurrency_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(59917);
+/* harmony import */ var _core_rows_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(53789);
+/* harmony import */ var _files_same_file_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(94351);
+/* harmony import */ var _files_system_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5647);
+/* harmony import */ var _detect_suffixes_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4881);
+/* harmony import */ var _select_leave_out_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(23627);
+/* harmony import */ var _sources_source_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(37064);
+/* harmony import */ var _run_first_steps_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(24750);
 
 
 
@@ -183,15 +485,17 @@ function parseMeta(text, origin) {
 async function findFalseCompanions({ tree, pacer, settings }, selection, isWritten) {
     const candidates = [];
     for (const { path, kind, named } of selection.files.values()) {
-        const owner = kind === 'file' && !named && (0,_detect_suffixes_js__WEBPACK_IMPORTED_MODULE_2__/* .companionOwner */ .ED)(path, settings.ext);
-        if (owner && tree.findAsOpened(owner) && !isWritten(path))
+        const owner = kind === 'file' && !named && (0,_detect_suffixes_js__WEBPACK_IMPORTED_MODULE_4__/* .companionOwner */ .ED)(path, settings.ext);
+        // On a first run, `SHA256SUMS.gpg` is named after a list that does not exist yet.
+        const hasOwner = owner && (tree.findAsOpened(owner) || isWritten(owner));
+        if (hasOwner && !isWritten(path))
             candidates.push({ path, owner });
     }
     const ordinary = new Set();
     if (candidates.length === 0)
         return ordinary;
-    const { readCompanion } = await Promise.all(/* import() | companions */[__webpack_require__.e(210), __webpack_require__.e(6454)]).then(__webpack_require__.bind(__webpack_require__, 80350));
-    await (0,_core_concurrency_js__WEBPACK_IMPORTED_MODULE_5__/* .mapConcurrently */ .X)(candidates, tree.source.concurrency, pacer, async ({ path, owner }) => {
+    const { readCompanion } = await Promise.all(/* import() | companions */[__webpack_require__.e(2629), __webpack_require__.e(6454)]).then(__webpack_require__.bind(__webpack_require__, 1226));
+    await (0,_core_concurrency_js__WEBPACK_IMPORTED_MODULE_0__/* .mapConcurrently */ .X)(candidates, tree.source.concurrency, pacer, async ({ path, owner }) => {
         const { kind } = await readCompanion(tree, path, owner);
         if (kind === 'other' || kind === 'unreadable')
             ordinary.add(path);
@@ -200,13 +504,13 @@ async function findFalseCompanions({ tree, pacer, settings }, selection, isWritt
 }
 /** Returns the files to describe, without companions and without the checksum files in `own`. */
 async function chooseFiles(run, own = []) {
-    const selection = await (0,_run_first_steps_js__WEBPACK_IMPORTED_MODULE_4__/* .selectFiles */ .AL)(run, run.settings.files ?? ['**'], { anyCase: true });
+    const selection = await (0,_run_first_steps_js__WEBPACK_IMPORTED_MODULE_7__/* .selectFiles */ .AL)(run, run.settings.files ?? ['**'], { anyCase: true });
     for (const pattern of selection.unmatched())
-        run.findings.error((0,_select_leave_out_js__WEBPACK_IMPORTED_MODULE_3__/* .noMatch */ .lX)(run.tree, pattern));
+        run.findings.error((0,_select_leave_out_js__WEBPACK_IMPORTED_MODULE_5__/* .noMatch */ .lX)(run.tree, pattern));
     const written = own.flatMap((list) => [list, `${list}.asc`]);
     const isWritten = (path) => written.some((other) => other === path ||
         (run.tree === run.localTree &&
-            (0,_files_same_file_js__WEBPACK_IMPORTED_MODULE_0__/* .isSameEntry */ .TR)(run.disk.absolute(other), run.disk.absolute(path))));
+            (0,_files_same_file_js__WEBPACK_IMPORTED_MODULE_2__/* .isSameEntry */ .TR)(run.disk.absolute(other), run.disk.absolute(path))));
     for (const { path, named } of selection.files.values()) {
         const isLeftover = run.tree.source.isLeftover(path);
         // A shell that expands `dist/*` also names the previous run's list, which cannot list itself.
@@ -216,10 +520,14 @@ async function chooseFiles(run, own = []) {
         selection.files.delete(path);
         run.findings.leftOutOwn(path);
         const why = isOwn ? 'this run writes it' : 'an interrupted run left it behind';
-        run.findings.warn({ code: 'left-out', message: `Left out, because ${why}.`, file: path });
+        run.findings.warn({
+            code: 'left-out',
+            message: `The file was left out, because ${why}.`,
+            file: path
+        });
     }
     const ordinary = await findFalseCompanions(run, selection, isWritten);
-    (0,_select_leave_out_js__WEBPACK_IMPORTED_MODULE_3__/* .leaveOut */ .ov)(selection, { own, keep: ({ path }) => ordinary.has(path) });
+    (0,_select_leave_out_js__WEBPACK_IMPORTED_MODULE_5__/* .leaveOut */ .ov)(selection, { own, keep: ({ path }) => ordinary.has(path) });
     return selection;
 }
 /** Returns a failed row if the path is missing or is not a regular file, otherwise undefined. */
@@ -227,10 +535,10 @@ function unreadableRow({ tree }, { path, kind }) {
     if (kind === 'file')
         return undefined;
     if (kind)
-        return (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_6__/* .rowOf */ .OB)(path, [(0,_core_rows_js__WEBPACK_IMPORTED_MODULE_6__/* .failed */ .gz)('readable', (0,_sources_source_js__WEBPACK_IMPORTED_MODULE_7__/* .whyNotAFile */ .B)(kind))]);
+        return (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_1__/* .rowOf */ .OB)(path, [(0,_core_rows_js__WEBPACK_IMPORTED_MODULE_1__/* .failed */ .gz)('readable', (0,_sources_source_js__WEBPACK_IMPORTED_MODULE_6__/* .whyNotAFile */ .B)(kind))]);
     const near = tree.find(path);
     const hint = near?.caseDiffers && `${near.path} differs only in letter case.`;
-    return (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_6__/* .rowOf */ .OB)(path, [(0,_core_rows_js__WEBPACK_IMPORTED_MODULE_6__/* .failed */ .gz)('exists', { ..._files_system_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .MISSING */ .lV, ...(hint && { hint }) })]);
+    return (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_1__/* .rowOf */ .OB)(path, [(0,_core_rows_js__WEBPACK_IMPORTED_MODULE_1__/* .failed */ .gz)('exists', { ..._files_system_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .MISSING */ .lV, ...(hint && { hint }) })]);
 }
 /** Returns a passed check for each digest, and the comparison with the source's record, if any. */
 function digestChecks(run, path, algorithms, content) {
@@ -246,269 +554,148 @@ function digestChecks(run, path, algorithms, content) {
 
 /***/ }),
 
-/***/ 21509:
+/***/ 72872:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-__webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   generate: () => (/* binding */ generate)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _core_algorithms_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(82761);
-/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(74296);
-/* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(24379);
-/* harmony import */ var _core_rows_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(67786);
-/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(97099);
-/* harmony import */ var _files_roots_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(60866);
-/* harmony import */ var _detect_algorithm_names_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(50343);
-/* harmony import */ var _formats_write_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(87863);
-/* harmony import */ var _hashing_types_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(43197);
-/* harmony import */ var _signatures_scheme_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(70624);
-/* harmony import */ var _run_content_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(32600);
-/* harmony import */ var _run_batches_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(20729);
-/* harmony import */ var _run_run_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(19240);
-/* harmony import */ var _choose_files_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(50165);
-/* harmony import */ var _outputs_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(56710);
-/** The mode `generate`: writes one checksum file, or a sidecar beside each file. */
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-class ChecksumWriter {
-    run;
-    selection;
-    signer;
-    algorithms;
-    constructor(run, selection, signer) {
-        this.run = run;
-        this.selection = selection;
-        this.signer = signer;
-        const { algorithm, checksumsFile, ext } = run.settings;
-        // Without `algorithm`, the output's name decides, so that SHA512SUMS never holds SHA-256.
-        this.algorithms = algorithm ?? [
-            (0,_core_algorithms_js__WEBPACK_IMPORTED_MODULE_1__/* .algorithmInFileName */ .UF)((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .baseOf */ .bx)(checksumsFile?.[0] ?? ext ?? '')) ?? 'sha256'
-        ];
-    }
-    async hash(files) {
-        const { run, algorithms } = this;
-        const jobs = files
-            .filter(({ kind }) => kind === 'file')
-            .map(({ path }) => ({ path, algorithms }));
-        const results = await (0,_run_content_js__WEBPACK_IMPORTED_MODULE_8__/* .hashFiles */ .yQ)(run, jobs);
-        let next = 0;
-        return files.map((file) => {
-            const result = file.kind === 'file' ? results[next++] : undefined;
-            if (!result)
-                return (0,_choose_files_js__WEBPACK_IMPORTED_MODULE_10__/* .unreadableRow */ .Oj)(run, file);
-            if (!(0,_hashing_types_js__WEBPACK_IMPORTED_MODULE_12__/* .isContent */ .a)(result))
-                return (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_13__/* .rowOf */ .OB)(file.path, [(0,_core_rows_js__WEBPACK_IMPORTED_MODULE_13__/* .failed */ .gz)('readable', result)]);
-            (0,_run_content_js__WEBPACK_IMPORTED_MODULE_8__/* .warnIfHollow */ .pE)(run.findings, this.selection.displayPath(file.path), result);
-            return (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_13__/* .rowOf */ .OB)(file.path, (0,_choose_files_js__WEBPACK_IMPORTED_MODULE_10__/* .digestChecks */ .IF)(run, file.path, algorithms, result), result);
-        });
-    }
-    writeAllSidecars(rows, shown) {
-        const { meter } = this.run;
-        meter.phase = 'writing';
-        meter.files -= rows.length;
-        return (0,_outputs_js__WEBPACK_IMPORTED_MODULE_11__/* .mapWrites */ .tW)(this.run, rows, async (row) => {
-            const written = await this.writeSidecars(row, shown(row));
-            meter.files++;
-            return written;
-        });
-    }
-    async writeSidecars(row, shown) {
-        if (row.status !== 'passed')
-            return row;
-        const { ext } = this.run.settings;
-        const sidecars = ext
-            ? [{ suffix: ext, algorithms: this.algorithms }]
-            : this.algorithms.map((algorithm) => ({ suffix: `.${algorithm}`, algorithms: [algorithm] }));
-        try {
-            const outputs = [];
-            for (const { suffix, algorithms } of sidecars) {
-                const text = this.format(entriesOf(row, (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .baseOf */ .bx)(row.path), algorithms), algorithms);
-                outputs.push(...(await this.withSignature({
-                    path: row.path + suffix,
-                    shown: shown + suffix,
-                    form: 'list',
-                    name: suffix,
-                    text
-                })));
-            }
-            await (0,_outputs_js__WEBPACK_IMPORTED_MODULE_11__/* .writeOutputs */ .Kn)(this.run, this.selection, outputs);
-            return { ...row, checks: [...row.checks, (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_13__/* .passed */ .bF)('written')] };
-        }
-        catch (error) {
-            return {
-                ...row,
-                status: 'failed',
-                checks: [...row.checks, (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_13__/* .failed */ .gz)('written', (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .findingOf */ .hD)(error))]
-            };
-        }
-    }
-    async writeList(path, shown) {
-        const { run, algorithms } = this;
-        const { root, disk, report, tree } = run;
-        run.meter.phase = 'writing';
-        const listFolder = run.localTree.realSpelling((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .folderOf */ .yS)(path));
-        const folder = disk.absolute(listFolder);
-        // If the list's folder is a link, the OS resolves `..` from the folder that it leads to.
-        const realFolder = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .withoutLinks */ .W_)(root, folder);
-        const nameOf = (rowPath) => {
-            if (!tree.source.hasFolders)
-                return rowPath;
-            const plain = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isOutside */ ._K)(rowPath) ? undefined : (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .below */ .Gz)(listFolder, rowPath);
-            if (plain)
-                return plain;
-            const file = disk.absolute(tree.pathOf(rowPath));
-            return (0,_files_roots_js__WEBPACK_IMPORTED_MODULE_4__/* .relativePath */ .iZ)((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .containsPath */ .p9)(folder, file) ? folder : realFolder, file);
-        };
-        const entries = report.files.flatMap((row) => entriesOf(row, nameOf(row.path), algorithms));
-        await (0,_outputs_js__WEBPACK_IMPORTED_MODULE_11__/* .writeOutputs */ .Kn)(run, this.selection, await this.withSignature({
-            path,
-            shown,
-            form: 'list',
-            name: path,
-            text: this.format(entries, algorithms)
-        }));
-    }
-    format(entries, algorithms) {
-        const format = (this.run.settings.format ?? 'gnu');
-        const { checksumsFile, ext = '' } = this.run.settings;
-        // In a file named after another algorithm, such as SM3SUMS, lines without a tag would be read
-        // as that algorithm. BSD lines have a tag.
-        const lackingIn = (0,_detect_algorithm_names_js__WEBPACK_IMPORTED_MODULE_5__/* .unsupportedInFileName */ .aD)(checksumsFile?.[0] ?? ext);
-        const needsTag = format === 'gnu' && lackingIn(entries[0]?.digest.length ?? 0) !== undefined;
-        return (0,_formats_write_js__WEBPACK_IMPORTED_MODULE_6__/* .formatChecksums */ .ss)(entries, algorithms.length > 1 || needsTag ? 'bsd' : format);
-    }
-    async withSignature(output) {
-        if (!this.signer)
-            return [output];
-        const path = `${output.path}.asc`;
-        const previous = await (0,_outputs_js__WEBPACK_IMPORTED_MODULE_11__/* .previousOutput */ .R2)(this.run, path);
-        const text = await this.signer.sign((0,_signatures_scheme_js__WEBPACK_IMPORTED_MODULE_7__/* .inMemory */ .ZK)(Buffer.from(output.text)), previous);
-        return [output, { path, shown: `${output.shown}.asc`, form: 'signature', text }];
-    }
-}
-function entriesOf(row, name, algorithms) {
-    return algorithms.map((algorithm) => ({
-        name,
-        algorithm,
-        digest: row.digests[algorithm]
-    }));
-}
-/**
- * Returns the checksum file to write, or undefined for sidecars. `--stdout` prints one list, with
- * names relative to the working directory.
- */
-function listToWrite({ settings, root, host, disk }) {
-    const written = settings.checksumsFile?.[0]?.trim();
-    if (written === undefined)
-        return host.print && { path: '-', shown: '-' };
-    if (/[*?]/.test((0,_files_roots_js__WEBPACK_IMPORTED_MODULE_4__/* .ordinaryForm */ .JW)(written)) || written === '-') {
-        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`In mode generate, checksums-file is the path to write, and cannot be "${written}".`);
-    }
-    const path = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .pathFrom */ .Iw)(root, '.', written);
-    return {
-        path,
-        shown: (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isOutside */ ._K)(path) && (0,node_path__WEBPACK_IMPORTED_MODULE_0__.isAbsolute)(written) ? (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .withSlashes */ .sq)(disk.absolute(path)) : path
-    };
-}
-/** Returns the paths that the checksum file has in the source, so that it does not list itself. */
-function ownFiles({ settings, tree }, list) {
-    if (!list || !settings.checksumsFile)
-        return [];
-    const path = tree.pathForLocalFile(list.path);
-    const replaced = settings.upload ? tree.source.holderOf?.(path) : undefined;
-    return [
-        (tree.source.rewriting && tree.findExact(path)?.path) ?? path,
-        ...(replaced ? [replaced] : [])
-    ];
-}
-function checkFormatCapacity(format, files, algorithms) {
-    if (format === 'bare' && files > 1) {
-        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`Format bare has no names, so it fits one file, not ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_14__/* .count */ .U9)(files, 'file')}.`);
-    }
-    if (algorithms > 1 && (format === 'bare' || format === 'json')) {
-        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`Format ${format} has room for one algorithm. Use bsd.`);
-    }
-}
-async function generate(run) {
-    const list = listToWrite(run);
-    const signer = await (0,_outputs_js__WEBPACK_IMPORTED_MODULE_11__/* .loadSigner */ .vu)(run);
-    const selection = await (0,_choose_files_js__WEBPACK_IMPORTED_MODULE_10__/* .chooseFiles */ .P_)(run, ownFiles(run, list));
-    const writer = new ChecksumWriter(run, selection, signer);
-    const files = [...selection.files.values()];
-    if (list)
-        checkFormatCapacity(run.settings.format, files.length, writer.algorithms.length);
-    const shown = ({ path }) => selection.displayPath(path);
-    await (0,_run_batches_js__WEBPACK_IMPORTED_MODULE_9__/* .checkInBatches */ .u)(run, files, { shown, oneByOne: !list }, async (batch) => {
-        const rows = await writer.hash(batch);
-        return list ? rows : writer.writeAllSidecars(rows, shown);
-    });
-    if (list && !(0,_run_run_js__WEBPACK_IMPORTED_MODULE_15__/* .hasFailed */ .W)(run) && files.length > 0)
-        await writer.writeList(list.path, list.shown);
-    await (0,_outputs_js__WEBPACK_IMPORTED_MODULE_11__/* .publish */ .mk)(run);
-}
-
-
-/***/ }),
-
-/***/ 96098:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-// ESM COMPAT FLAG
-__webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  metadata: () => (/* binding */ metadata)
+  h: () => (/* binding */ breaksLine),
+  d: () => (/* binding */ commonFields)
 });
 
-// EXTERNAL MODULE: ./src/core/algorithms.ts
-var core_algorithms = __webpack_require__(82761);
-// EXTERNAL MODULE: ./src/core/concurrency.ts
-var concurrency = __webpack_require__(88904);
-// EXTERNAL MODULE: ./src/core/errors.ts
-var errors = __webpack_require__(74296);
-// EXTERNAL MODULE: ./src/core/rows.ts
-var rows = __webpack_require__(67786);
-// EXTERNAL MODULE: ./src/files/paths.ts
-var paths = __webpack_require__(97099);
-// EXTERNAL MODULE: ./src/formats/meta.ts
-var meta = __webpack_require__(60415);
-// EXTERNAL MODULE: ./src/hashing/types.ts
-var types = __webpack_require__(43197);
-// EXTERNAL MODULE: ./src/run/content.ts
-var content = __webpack_require__(32600);
-// EXTERNAL MODULE: ./src/run/batches.ts
-var batches = __webpack_require__(20729);
-// EXTERNAL MODULE: ./src/modes/write/choose-files.ts
-var choose_files = __webpack_require__(50165);
-// EXTERNAL MODULE: ./src/core/limits.ts
-var limits = __webpack_require__(36419);
-// EXTERNAL MODULE: ./src/core/message-parts.ts
-var message_parts = __webpack_require__(24379);
+// EXTERNAL MODULE: ./.cache/build/core/errors.ts
+var errors = __webpack_require__(41155);
+// EXTERNAL MODULE: ./.cache/build/core/limits.ts
+var limits = __webpack_require__(73096);
+// EXTERNAL MODULE: ./.cache/build/core/message-parts.ts
+var message_parts = __webpack_require__(930);
+// EXTERNAL MODULE: ./.cache/build/formats/meta.ts
+var meta = __webpack_require__(41606);
 // EXTERNAL MODULE: external "node:child_process"
 var external_node_child_process_ = __webpack_require__(31421);
-;// CONCATENATED MODULE: ./src/modes/write/git.ts
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+// EXTERNAL MODULE: external "node:fs/promises"
+var promises_ = __webpack_require__(51455);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __webpack_require__(48161);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./.cache/build/files/paths.ts
+var paths = __webpack_require__(94396);
+// EXTERNAL MODULE: ./.cache/build/http/url.ts
+var url = __webpack_require__(17712);
+;// CONCATENATED MODULE: ./.cache/build/modes/write/git-checkout.ts
+/** Asks git about the checkout, and tells "there is none" from "git refuses to read it". */
+
+
+
+
+
+
+
+
+
+/** git found no `.git`. For a `.git` file that points nowhere, it says `repository: <path>`. */
+const NO_CHECKOUT = /not a git repository \(or any/i;
+/** Every git that checks a checkout's owner names this setting in its refusal. */
+const OTHER_OWNER = /safe\.directory/;
+class GitRefusal extends errors/* Failure */.HR {
+    said;
+    constructor(said) {
+        super({
+            code: 'no-git',
+            message: `git cannot read the checkout: ${(0,message_parts/* shorten */.ml)((0,url/* redactUrls */.sK)(said).replace(/\s+/g, ' ').trim(), 400)}`,
+            hint: 'GITHUB_SHA is not used instead, because another commit may be checked out. Fix the checkout, or set git: false.'
+        });
+        this.said = said;
+    }
+}
 /**
- * The git fields of a `.meta` file. They come from the checkout, or else from the runner's
- * variables.
+ * Returns what git prints, or undefined if git is not installed or has no such value. Throws if it
+ * reports an error.
  */
+function ask({ cwd, signal, config = [], env }, ...args) {
+    // git's messages are matched below, so they must not be translated.
+    const options = { cwd, signal, env: { ...process.env, ...env, LC_ALL: 'C' } };
+    return new Promise((resolve, reject) => {
+        (0,external_node_child_process_.execFile)('git', [...config, ...args], options, (error, stdout, stderr) => {
+            if (!error)
+                return resolve(stdout.trim() || undefined);
+            if (signal.aborted)
+                return reject(signal.reason);
+            const isNotInstalled = error.code === 'ENOENT' || error.code === 'EACCES';
+            const hasNoValue = error.code === 1 && !/^(?:fatal|error):|broken ref/m.test(stderr);
+            if (isNotInstalled || hasNoValue)
+                resolve(undefined);
+            else
+                reject(new GitRefusal(stderr || error.message));
+        });
+    });
+}
+async function readFacts(git) {
+    const commit = await ask(git, 'rev-parse', '--verify', '--quiet', 'HEAD');
+    if (!commit)
+        return {};
+    const [head, origin, version] = await Promise.all([
+        ask(git, 'symbolic-ref', '--quiet', 'HEAD'),
+        ask(git, 'config', '--get', 'remote.origin.url'),
+        ask(git, 'describe', '--always', '--tags', '--match', 'v*.*.*', '--abbrev=10')
+    ]);
+    return { commit, head, origin, version };
+}
+/** Returns the top folder of the checkout that holds `folder`, if it is in the job's workspace. */
+function checkoutInWorkspace(folder) {
+    const { GITHUB_WORKSPACE } = process.env;
+    if (!GITHUB_WORKSPACE || !(0,external_node_fs_.existsSync)(GITHUB_WORKSPACE))
+        return undefined;
+    const workspace = (0,external_node_fs_.realpathSync)(GITHUB_WORKSPACE);
+    for (let top = (0,external_node_fs_.realpathSync)(folder); (0,paths/* containsPath */.p9)(workspace, top); top = (0,external_node_path_.dirname)(top)) {
+        if ((0,external_node_fs_.existsSync)((0,external_node_path_.join)(top, '.git')))
+            return (0,paths/* withSlashes */.sq)(top);
+        if ((0,external_node_path_.dirname)(top) === top)
+            break;
+    }
+    return undefined;
+}
+/**
+ * Returns the facts of a checkout that another user owns, without changing the user's settings.
+ * git before 2.38 ignores `-c safe.directory`, so a temporary global file has the setting too.
+ */
+async function readAsSafe(git, top) {
+    const settings = await (0,promises_.mkdtemp)((0,external_node_path_.join)(process.env.RUNNER_TEMP || (0,external_node_os_.tmpdir)(), 'sumgate-git-'));
+    try {
+        const quoted = top.replace(/["\\]/g, '\\$&').replaceAll('\n', '\\n');
+        await (0,promises_.mkdir)((0,external_node_path_.join)(settings, 'git'));
+        await (0,promises_.writeFile)((0,external_node_path_.join)(settings, 'git', 'config'), `[safe]\ndirectory = "${quoted}"\n`);
+        const config = ['-c', `safe.directory=${top}`];
+        return await readFacts({ ...git, config, env: { XDG_CONFIG_HOME: settings } });
+    }
+    finally {
+        await (0,promises_.rm)(settings, { recursive: true, force: true });
+    }
+}
+/** Returns no facts if there is no git, no checkout or no commit. Throws if git refuses to say. */
+async function readCheckout(cwd, signal) {
+    try {
+        return await readFacts({ cwd, signal });
+    }
+    catch (error) {
+        if (!(error instanceof GitRefusal))
+            throw error;
+        // git also says that there is no repository when its HEAD is damaged.
+        if (NO_CHECKOUT.test(error.said) && !(0,external_node_fs_.existsSync)((0,external_node_path_.join)(cwd, '.git', 'HEAD')))
+            return {};
+        // In a container job, the steps run as root, and the runner's user owns the workspace.
+        const top = OTHER_OWNER.test(error.said) && checkoutInWorkspace(cwd);
+        if (!top)
+            throw error;
+        return readAsSafe({ cwd, signal }, top);
+    }
+}
+
+;// CONCATENATED MODULE: ./.cache/build/modes/write/git.ts
 
 /**
  * Returns a remote's URL without its user, password and query, any of which can be a token. For
@@ -529,21 +716,9 @@ function withoutCredentials(url) {
     const start = (isScoped ? located.slice(0, located.indexOf('/')) : located).lastIndexOf('@') + 1;
     return scheme + user + located.slice(start).replace(/[?#].*$/s, '');
 }
-/** Returns what git prints, or undefined if it fails or prints nothing. */
-function git({ root, signal }, ...args) {
-    return new Promise((resolve) => {
-        (0,external_node_child_process_.execFile)('git', args, { cwd: root, signal }, (error, stdout) => resolve(error ? undefined : stdout.trim() || undefined));
-    });
-}
 async function gitFields(checkout) {
     const { env } = process;
-    const [commit, head, origin, version] = await Promise.all([
-        git(checkout, 'rev-parse', '--verify', 'HEAD'),
-        git(checkout, 'symbolic-ref', '--quiet', 'HEAD'),
-        git(checkout, 'config', '--get', 'remote.origin.url'),
-        git(checkout, 'describe', '--always', '--tags', '--match', 'v*.*.*', '--abbrev=10')
-    ]);
-    checkout.signal.throwIfAborted();
+    const { commit, head, origin, version } = await readCheckout(checkout.root, checkout.signal);
     const eventBranch = env.GITHUB_HEAD_REF || env.GITHUB_REF_NAME;
     const eventOrigin = env.GITHUB_SERVER_URL &&
         env.GITHUB_REPOSITORY &&
@@ -570,7 +745,7 @@ async function gitFields(checkout) {
     return Object.entries(fields).flatMap(([key, value]) => value ? [[key, value]] : []);
 }
 
-;// CONCATENATED MODULE: ./src/modes/write/fields.ts
+;// CONCATENATED MODULE: ./.cache/build/modes/write/fields.ts
 /** The fields that every `.meta` file of a run has in common. */
 
 
@@ -633,12 +808,392 @@ async function commonFields(run) {
     return fields;
 }
 
-// EXTERNAL MODULE: ./src/modes/write/outputs.ts
-var outputs = __webpack_require__(56710);
-;// CONCATENATED MODULE: ./src/modes/write/metadata.ts
+
+/***/ }),
+
+/***/ 63177:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  generate: () => (/* binding */ generate)
+});
+
+// EXTERNAL MODULE: ./.cache/build/core/message-parts.ts
+var message_parts = __webpack_require__(930);
+// EXTERNAL MODULE: ./.cache/build/core/rows.ts
+var rows = __webpack_require__(53789);
+// EXTERNAL MODULE: ./.cache/build/start-up.ts
+var start_up = __webpack_require__(93348);
+;// CONCATENATED MODULE: ./.cache/build/options/refuse.ts
+
+
+// EXTERNAL MODULE: ./.cache/build/run/batches.ts
+var batches = __webpack_require__(38810);
+// EXTERNAL MODULE: ./.cache/build/run/run.ts
+var run_run = __webpack_require__(69307);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./.cache/build/core/algorithms.ts
+var core_algorithms = __webpack_require__(87982);
+// EXTERNAL MODULE: ./.cache/build/detect/algorithm-names.ts
+var algorithm_names = __webpack_require__(77886);
+// EXTERNAL MODULE: ./.cache/build/files/paths.ts
+var paths = __webpack_require__(94396);
+// EXTERNAL MODULE: ./.cache/build/files/roots.ts
+var roots = __webpack_require__(95541);
+;// CONCATENATED MODULE: ./.cache/build/modes/write/checksum-files.ts
+/** Decides which lists or sidecars generate writes, and in which algorithms and format. */
+
+
+
+
+
+
+/** Returns the format for these algorithms in a list of this name, or a sidecar of this suffix. */
+function contentsOf(settings, name, algorithms) {
+    const format = (settings.format ?? 'gnu');
+    (0,start_up/* m89_refuse */.cH3)(algorithms.length > 1 && (format === 'bare' || format === 'json'), `Format ${format} can hold only one algorithm. Use bsd.`);
+    // In a file named after another algorithm, such as SM3SUMS, lines without a tag would be read as
+    // that algorithm. BSD lines have a tag.
+    const { digits } = core_algorithms/* ALGORITHM_INFO */.xh[algorithms[0]];
+    const needsTags = algorithms.length > 1 || (0,algorithm_names/* unsupportedInFileName */.aD)(name)(digits) !== undefined;
+    return { algorithms, format: format === 'gnu' && needsTags ? 'bsd' : format };
+}
+function placeOf({ root, disk }, written) {
+    (0,start_up/* m89_refuse */.cH3)(/[*?]/.test((0,roots/* ordinaryForm */.JW)(written)) || written === '-', `In mode generate, checksums-file is the path to write, and cannot be "${written}".`);
+    const path = (0,paths/* pathFrom */.Iw)(root, '.', written);
+    const isShownInFull = (0,paths/* isOutside */._K)(path) && (0,external_node_path_.isAbsolute)(written);
+    return { path, shown: isShownInFull ? (0,paths/* withSlashes */.sq)(disk.absolute(path)) : path };
+}
+/**
+ * Returns the lists to write, or none if the run writes sidecars. `--stdout` prints one list, with
+ * names relative to the working directory.
+ */
+function listsToWrite(run) {
+    const { settings, host } = run;
+    const { checksumsFile = [], algorithm: chosen, ext = '' } = settings;
+    if (checksumsFile.length === 0 && host.print) {
+        const algorithms = chosen ?? [(0,core_algorithms/* algorithmInFileName */.UF)(ext) ?? 'sha256'];
+        return [{ path: '-', shown: '-', ...contentsOf(settings, ext, algorithms) }];
+    }
+    const lists = checksumsFile.map((line) => {
+        const place = placeOf(run, line.trim());
+        // The name decides, so that SHA512SUMS holds SHA-512. For a single list, `algorithm` wins.
+        const named = (0,core_algorithms/* algorithmInFileName */.UF)((0,paths/* baseOf */.bx)(place.path));
+        const isOverridden = chosen && checksumsFile.length === 1;
+        const algorithms = named && !isOverridden ? [named] : (chosen ?? ['sha256']);
+        return { ...place, ...contentsOf(settings, place.path, algorithms) };
+    });
+    const unused = chosen?.find((one) => !lists.some(({ algorithms }) => algorithms.includes(one)));
+    (0,start_up/* m89_refuse */.cH3)(lists.length > 0 && unused, `algorithm has ${unused}, but each list in checksums-file is named after another algorithm. Remove it from algorithm, or add a list for it.`);
+    return lists;
+}
+/** Returns the sidecars of each file: one for each algorithm, or one for all with `ext`. */
+function sidecarsToWrite(settings) {
+    const { ext, format, sign } = settings;
+    (0,start_up/* m89_refuse */.cH3)(format === 'markdown', 'format: markdown writes one table, so it needs checksums-file.');
+    (0,start_up/* m89_refuse */.cH3)(sign?.includes('clearsign'), 'sign: clearsign copies a list, so it needs checksums-file.');
+    const algorithms = settings.algorithm ?? [(0,core_algorithms/* algorithmInFileName */.UF)(ext ?? '') ?? 'sha256'];
+    if (ext)
+        return [{ suffix: ext, ...contentsOf(settings, ext, algorithms) }];
+    return algorithms.map((one) => ({ suffix: `.${one}`, ...contentsOf(settings, '', [one]) }));
+}
+
+// EXTERNAL MODULE: ./.cache/build/formats/write.ts
+var write = __webpack_require__(55460);
+// EXTERNAL MODULE: ./.cache/build/modes/write/fields.ts + 2 modules
+var fields = __webpack_require__(72872);
+;// CONCATENATED MODULE: ./.cache/build/modes/write/listed-names.ts
+
+
+
+/** Returns a function from the path in a file's row to its name in this list. */
+function namerFor(run, { path }) {
+    const { root, disk, tree, settings } = run;
+    if (settings.names === 'base-name')
+        return paths/* baseOf */.bx;
+    if (tree !== run.localTree)
+        return (rowPath) => rowPath;
+    const listFolder = run.localTree.realSpelling((0,paths/* folderOf */.yS)(path));
+    const folder = disk.absolute(listFolder);
+    // If the list's folder is a link, the OS resolves `..` from the folder that it leads to.
+    const realFolder = (0,paths/* withoutLinks */.W_)(root, folder);
+    return (rowPath) => {
+        const plain = (0,paths/* isOutside */._K)(rowPath) ? undefined : (0,paths/* below */.Gz)(listFolder, rowPath);
+        if (plain)
+            return plain;
+        const file = disk.absolute(tree.pathOf(rowPath));
+        return (0,roots/* relativePath */.iZ)((0,paths/* containsPath */.p9)(folder, file) ? folder : realFolder, file);
+    };
+}
+/** Returns a `conflict` for each file that has the same base name as another. */
+function sharedBaseNames(selection) {
+    const firstWithName = new Map();
+    const conflicts = new Map();
+    const conflictWith = (other) => ({
+        code: 'conflict',
+        message: `${selection.displayPath(other)} has the same name, and names: base-name leaves out the folders that tell them apart.`,
+        hint: 'Give each file a name of its own, or exclude one of them in files.'
+    });
+    for (const { path, kind } of (0,paths/* sortByPath */.$y)([...selection.files.values()])) {
+        if (kind !== 'file')
+            continue;
+        const name = (0,paths/* composed */.p4)((0,paths/* baseOf */.bx)(path));
+        const first = firstWithName.get(name);
+        if (first === undefined)
+            firstWithName.set(name, path);
+        else
+            conflicts.set(path, conflictWith(first)).set(first, conflictWith(path));
+    }
+    return conflicts;
+}
+function whyNotListable(name, { format }, isClearsigned) {
+    if (format === 'markdown' && (0,fields/* breaksLine */.h)(name)) {
+        const message = 'The name has a line break, which a Markdown table cannot hold.';
+        return { code: 'bad-name', message, hint: 'Rename the file, or use format: gnu.' };
+    }
+    if (format === 'gnu' && isClearsigned && /[ \t]$/.test(name)) {
+        const message = 'The name ends in white space, which a clearsigned list drops from its lines.';
+        return { code: 'bad-name', message, hint: 'Rename the file, or use format: bsd.' };
+    }
+    return undefined;
+}
+/** Returns, by path, why a selected file cannot be listed under its name. */
+function nameProblems(run, selection, lists) {
+    const { names, sign } = run.settings;
+    const problems = names === 'base-name' ? sharedBaseNames(selection) : new Map();
+    const isClearsigned = sign?.includes('clearsign') ?? false;
+    for (const list of lists.filter(({ format }) => isClearsigned || format === 'markdown')) {
+        const nameOf = namerFor(run, list);
+        for (const path of selection.files.keys()) {
+            const problem = whyNotListable(nameOf(selection.displayPath(path)), list, isClearsigned);
+            if (problem)
+                problems.set(path, problem);
+        }
+    }
+    return problems;
+}
+
+// EXTERNAL MODULE: ./.cache/build/modes/write/outputs.ts + 1 modules
+var write_outputs = __webpack_require__(67050);
+;// CONCATENATED MODULE: ./.cache/build/modes/write/checksum-writer.ts
+
+
+
+
+function toList({ size = 0, digests }, name) {
+    return { name, size, digests };
+}
+class ChecksumWriter {
+    run;
+    selection;
+    signing;
+    constructor(run, selection, signing) {
+        this.run = run;
+        this.selection = selection;
+        this.signing = signing;
+    }
+    /** Writes what belongs beside one file: its sidecars, their signatures, and its own signature. */
+    async writeBeside(row, sidecars, signature) {
+        const shown = this.selection.displayPath(row.path);
+        const placeOf = (suffix) => ({
+            path: row.path + suffix,
+            shown: shown + suffix
+        });
+        const outputs = [];
+        for (const { suffix, algorithms, format } of sidecars) {
+            const data = (0,write/* formatChecksums */.ss)([toList(row, (0,paths/* baseOf */.bx)(row.path))], algorithms, format);
+            outputs.push(...(await this.withSignatures({ ...placeOf(suffix), name: suffix, data })));
+        }
+        if (signature) {
+            outputs.push({ ...placeOf(signature.suffix), form: 'signature', data: signature.data });
+        }
+        await (0,write_outputs/* writeOutputs */.Kn)(this.run, this.selection, outputs);
+    }
+    /** Writes the lists of the report's files, and their signatures. It writes all or none. */
+    async writeLists(lists) {
+        const { run } = this;
+        run.meter.phase = 'writing';
+        const outputs = [];
+        for (const list of lists) {
+            const { path, shown, algorithms, format } = list;
+            const nameOf = namerFor(run, list);
+            const files = run.report.files.map((row) => toList(row, nameOf(row.path)));
+            // Without their folders, the names are no longer in the order of the rows.
+            const ordered = run.settings.names === 'base-name' ? sortByName(files) : files;
+            const data = (0,write/* formatChecksums */.ss)(ordered, algorithms, format);
+            outputs.push(...(await this.withSignatures({ path, shown, name: path, data })));
+        }
+        await (0,write_outputs/* writeOutputs */.Kn)(run, this.selection, outputs);
+    }
+    async withSignatures(list) {
+        return [{ ...list, form: 'list' }, ...((await this.signing?.signChecksums(list)) ?? [])];
+    }
+}
+function sortByName(files) {
+    return (0,paths/* sortByPath */.$y)(files.map((file) => ({ ...file, path: file.name })));
+}
+
+// EXTERNAL MODULE: ./.cache/build/modes/write/choose-files.ts
+var choose_files = __webpack_require__(48496);
+// EXTERNAL MODULE: ./.cache/build/modes/write/signing.ts
+var write_signing = __webpack_require__(13436);
+;// CONCATENATED MODULE: ./.cache/build/modes/write/own-files.ts
+/** Keeps the files that generate writes apart from each other, and from the files that it lists. */
+
+
+
+/** Returns the paths that the lists and their signatures have in the source. No list names them. */
+function ownFiles({ settings, tree }, lists) {
+    if (!settings.checksumsFile)
+        return [];
+    const { checksums: suffix } = (0,write_signing/* signatureSuffixes */.cT)(settings);
+    return lists.flatMap((list) => {
+        const path = tree.pathForLocalFile(list.path);
+        const replaced = settings.upload ? tree.source.holderOf?.(path) : undefined;
+        const found = (tree.source.rewriting && tree.findExact(path)?.path) ?? path;
+        return [found, ...(replaced ? [replaced] : []), ...(suffix ? [found + suffix] : [])];
+    });
+}
+/**
+ * Under `sign: files`, removes from the selection what the run writes beside each file. A shell
+ * that expands `dist/*` names the previous run's output, and this run would then list and sign
+ * bytes that it is about to replace.
+ */
+function leaveOutRewritten({ settings, findings }, { files }, sidecars) {
+    const { files: ofFiles, checksums: ofSidecars = '' } = (0,write_signing/* signatureSuffixes */.cT)(settings);
+    if (!ofFiles)
+        return;
+    const suffixes = [ofFiles, ...sidecars.flatMap(({ suffix }) => [suffix, suffix + ofSidecars])];
+    // In sorted order, a file is decided before the files whose names extend its own.
+    for (const path of [...files.keys()].sort()) {
+        const isBesideFile = (end) => path.endsWith(end) && files.has(path.slice(0, -end.length));
+        if (!suffixes.some(isBesideFile))
+            continue;
+        files.delete(path);
+        findings.leftOutOwn(path);
+        findings.warn({
+            code: 'left-out',
+            message: 'The file was left out, because this run writes it.',
+            file: path
+        });
+    }
+}
+/**
+ * Throws a usage error if a list would get the name of another output. Letter case is ignored,
+ * because releases and many disks ignore it. On a release, folders do not count either.
+ */
+function refuseSharedNames(run, lists, { files }) {
+    const { settings, root, disk } = run;
+    const suffixes = (0,write_signing/* signatureSuffixes */.cT)(settings);
+    const folders = new Map();
+    const realFolder = (folder) => {
+        if (!folders.has(folder))
+            folders.set(folder, (0,paths/* withoutLinks */.W_)(root, disk.absolute(folder)));
+        return folders.get(folder);
+    };
+    const keyOf = (path) => (0,paths/* composed */.p4)(`${settings.upload ? '' : realFolder((0,paths/* folderOf */.yS)(path))}/${(0,paths/* baseOf */.bx)(path)}`).toLowerCase();
+    const listAt = new Map();
+    const requireUnused = (path, what, input) => {
+        const list = listAt.get(keyOf(path));
+        (0,start_up/* m89_refuse */.cH3)(list, `The list ${list} and ${what} would get the same name. Change ${input}.`);
+    };
+    for (const { path, shown } of lists) {
+        requireUnused(path, `the list ${shown}`, 'checksums-file');
+        listAt.set(keyOf(path), shown);
+    }
+    const { checksums: detached, clearsign, files: ofFiles } = suffixes;
+    const either = 'checksums-file or signature-ext';
+    for (const { path, shown } of lists) {
+        if (detached)
+            requireUnused(path + detached, `the signature of ${shown}`, either);
+        if (clearsign)
+            requireUnused(path + clearsign, `the signed copy of ${shown}`, 'checksums-file');
+    }
+    if (!ofFiles || lists.length === 0)
+        return;
+    for (const path of files.keys())
+        requireUnused(path + ofFiles, `the signature of ${path}`, either);
+}
+
+// EXTERNAL MODULE: ./.cache/build/modes/write/read-files.ts + 1 modules
+var read_files = __webpack_require__(28271);
+;// CONCATENATED MODULE: ./.cache/build/modes/write/generate.ts
+/** The mode `generate`: writes checksum files, or sidecars beside each file, and signatures. */
+
+
+
+
+
+
+
+
+
+
+
+
+
+async function generate(run) {
+    const { settings } = run;
+    const lists = listsToWrite(run);
+    const sidecars = lists.length > 0 ? [] : sidecarsToWrite(settings);
+    const signer = await (0,write_signing/* loadSigner */.vu)(run);
+    const signing = signer && new write_signing/* Signing */.SG(run, signer);
+    const selection = await (0,choose_files/* chooseFiles */.P_)(run, ownFiles(run, lists));
+    leaveOutRewritten(run, selection, sidecars);
+    refuseSharedNames(run, lists, selection);
+    const files = [...selection.files.values()];
+    (0,start_up/* m89_refuse */.cH3)(lists.length > 0 && settings.format === 'bare' && files.length > 1, `Format bare has no names, so it can hold only one file, not ${(0,message_parts/* count */.U9)(files.length, 'file')}.`);
+    const shown = ({ path }) => selection.displayPath(path);
+    const problems = nameProblems(run, selection, lists);
+    const checkName = (row) => {
+        const problem = problems.get(row.path);
+        return problem ? (0,write_outputs/* withCheck */.hV)(row, (0,rows/* failed */.gz)('name', problem)) : row;
+    };
+    const wanted = [...lists, ...sidecars].flatMap(({ algorithms }) => algorithms);
+    const algorithms = [...new Set([...(settings.algorithm ?? []), ...wanted])];
+    const { files: suffix } = (0,write_signing/* signatureSuffixes */.cT)(settings);
+    const signFile = signing && suffix
+        ? (path, content) => signing.signFile({ path, shown: shown({ path }) }, suffix, content)
+        : undefined;
+    const reader = new read_files/* FileReader */.q(run, selection, algorithms, signFile);
+    const writer = new ChecksumWriter(run, selection, signing);
+    const writeBeside = (row) => writer.writeBeside(row, sidecars, suffix ? { suffix, data: reader.takeSignature(row.path) } : undefined);
+    const writesForEach = sidecars.length > 0 || suffix !== undefined;
+    await (0,batches/* checkInBatches */.u)(run, files, { shown, oneByOne: writesForEach }, async (batch) => {
+        const rows = (await reader.read(batch)).map(checkName);
+        return writesForEach ? (0,write_outputs/* writeForEach */.o0)(run, rows, writeBeside) : rows;
+    });
+    if (lists.length > 0 && files.length > 0 && !(0,run_run/* hasFailed */.W)(run))
+        await writer.writeLists(lists);
+    await (0,write_outputs/* publish */.mk)(run);
+}
+
+
+/***/ }),
+
+/***/ 45002:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   metadata: () => (/* binding */ metadata)
+/* harmony export */ });
+/* harmony import */ var _core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(87982);
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(41155);
+/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(94396);
+/* harmony import */ var _formats_meta_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(41606);
+/* harmony import */ var _run_batches_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(38810);
+/* harmony import */ var _choose_files_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(48496);
+/* harmony import */ var _fields_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(72872);
+/* harmony import */ var _outputs_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(67050);
+/* harmony import */ var _read_files_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(28271);
+/* harmony import */ var _signing_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(13436);
 /** The mode `metadata`: writes a `.meta` file with each file's name, size and digests. */
-
-
 
 
 
@@ -652,117 +1207,93 @@ var outputs = __webpack_require__(56710);
 const DEFAULT_ALGORITHMS = ['md5', 'sha1', 'sha256'];
 /** Returns the signature in an earlier run's `.meta` file, which is reused if it is still valid. */
 async function previousSignature(run, path) {
-    const text = (await (0,outputs/* previousOutput */.R2)(run, path))?.toString();
+    const text = (await (0,_outputs_js__WEBPACK_IMPORTED_MODULE_7__/* .previousOutputs */ .w)(run, path))[0]?.toString();
     try {
-        const signature = text && (0,meta/* parseMeta */.By)(text, { file: path }).signature;
+        const signature = text && (0,_formats_meta_js__WEBPACK_IMPORTED_MODULE_3__/* .parseMeta */ .By)(text, { file: path }).signature;
         return signature ? Buffer.from(signature.value, 'base64') : undefined;
     }
     catch (error) {
-        (0,errors/* rethrowUnlessFailure */.cx)(error);
+        (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .rethrowUnlessFailure */ .cx)(error);
         return undefined;
     }
 }
-/**
- * Returns a file's digests and signature. Both come from one read, so they cover the same bytes.
- */
-async function signAndHash(run, signer, job) {
-    const stream = new content/* DigestedStream */.Wo(run, job);
-    try {
-        const armored = await signer.sign(stream, await previousSignature(run, `${job.path}.meta`));
-        const signature = [
-            ['PGPKey', signer.fingerprint],
-            ['PGPSignature', Buffer.from(armored).toString('base64')]
-        ];
-        return { ...stream.content, signature };
-    }
-    catch (error) {
-        return (0,errors/* findingOf */.hD)(error);
-    }
-    finally {
-        run.meter.files++;
-    }
-}
 async function metadata(run) {
-    const { settings, pacer, host, tree } = run;
+    const { settings } = run;
     const algorithms = settings.algorithm ?? DEFAULT_ALGORITHMS;
     const format = settings.format === 'json' ? 'json' : 'text';
-    const common = await commonFields(run);
-    const signer = await (0,outputs/* loadSigner */.vu)(run);
-    const selection = await (0,choose_files/* chooseFiles */.P_)(run);
+    const common = await (0,_fields_js__WEBPACK_IMPORTED_MODULE_6__/* .commonFields */ .d)(run);
+    const signer = await (0,_signing_js__WEBPACK_IMPORTED_MODULE_9__/* .loadSigner */ .vu)(run);
+    const selection = await (0,_choose_files_js__WEBPACK_IMPORTED_MODULE_5__/* .chooseFiles */ .P_)(run);
     const shown = ({ path }) => selection.displayPath(path);
-    const write = async (path, described) => {
-        if (!(0,types/* isContent */.a)(described))
-            return (0,rows/* rowOf */.OB)(path, [(0,rows/* failed */.gz)('readable', described)]);
-        (0,content/* warnIfHollow */.pE)(run.findings, shown({ path }), described);
-        const checks = (0,choose_files/* digestChecks */.IF)(run, path, algorithms, described);
-        if (signer)
-            checks.push((0,rows/* passed */.bF)('signature'));
-        if (checks.some(rows/* isFailed */.Ix))
-            return (0,rows/* rowOf */.OB)(path, checks, described);
-        try {
-            if (format === 'text' && breaksLine((0,paths/* baseOf */.bx)(path))) {
-                const message = 'The name has a line break, which would forge a line of the .meta file.';
-                throw new errors/* Failure */.HR({ code: 'bad-name', message, hint: 'Rename it, or use format: json.' });
-            }
-            const fields = [
-                ['Filename', (0,paths/* baseOf */.bx)(path)],
-                ['Size', described.size],
-                ...algorithms.map((name) => [
-                    core_algorithms/* ALGORITHM_INFO */.xh[name].tag,
-                    described.digests[name]
-                ]),
-                ...(described.signature ?? []),
-                ...common
-            ];
-            const text = (0,meta/* formatMeta */.zw)(fields, format);
-            await (0,outputs/* writeOutputs */.Kn)(run, selection, [
-                { path: `${path}.meta`, shown: `${shown({ path })}.meta`, form: 'meta', text }
-            ]);
-            if (!host.print)
-                checks.push((0,rows/* passed */.bF)('written'));
+    const sign = signer &&
+        (async (path, content) => signer.sign(content, 'armored', await previousSignature(run, `${path}.meta`)));
+    const reader = new _read_files_js__WEBPACK_IMPORTED_MODULE_8__/* .FileReader */ .q(run, selection, algorithms, sign);
+    const writeMeta = async (row) => {
+        const { path, size = 0, digests } = row;
+        if (format === 'text' && (0,_fields_js__WEBPACK_IMPORTED_MODULE_6__/* .breaksLine */ .h)((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .baseOf */ .bx)(path))) {
+            const message = 'The name has a line break, which would add a false line to the .meta file.';
+            throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR({ code: 'bad-name', message, hint: 'Rename it, or use format: json.' });
         }
-        catch (error) {
-            checks.push((0,rows/* failed */.gz)('written', (0,errors/* findingOf */.hD)(error)));
+        const fields = [
+            ['Filename', (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .baseOf */ .bx)(path)],
+            ['Size', size],
+            ...algorithms.map((name) => [_core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .ALGORITHM_INFO */ .xh[name].tag, digests[name]]),
+            ...common
+        ];
+        if (signer) {
+            const signature = reader.takeSignature(path).toString('base64');
+            fields.push(['PGPKey', signer.fingerprint], ['PGPSignature', signature]);
         }
-        return (0,rows/* rowOf */.OB)(path, checks, described);
+        const data = (0,_formats_meta_js__WEBPACK_IMPORTED_MODULE_3__/* .formatMeta */ .zw)(fields, format);
+        await (0,_outputs_js__WEBPACK_IMPORTED_MODULE_7__/* .writeOutputs */ .Kn)(run, selection, [
+            { path: `${path}.meta`, shown: `${shown(row)}.meta`, form: 'meta', data }
+        ]);
+        row.fields = Object.fromEntries((0,_formats_meta_js__WEBPACK_IMPORTED_MODULE_3__/* .fieldsAsWritten */ .jS)(fields, format).map(([key, value]) => [key, String(value)]));
     };
-    const processBatch = async (batch) => {
-        const jobs = batch
-            .filter(({ kind }) => kind === 'file')
-            .map(({ path }) => ({ path, algorithms }));
-        const results = signer
-            ? await (0,concurrency/* mapConcurrently */.X)(jobs, tree.source.concurrency, pacer, (job) => signAndHash(run, signer, job))
-            : await (0,content/* hashFiles */.yQ)(run, jobs);
-        const byPath = new Map(jobs.map(({ path }, index) => [path, results[index]]));
-        run.meter.phase = 'writing';
-        return (0,outputs/* mapWrites */.tW)(run, batch, async (file) => (0,choose_files/* unreadableRow */.Oj)(run, file) ?? write(file.path, byPath.get(file.path)));
-    };
-    await (0,batches/* checkInBatches */.u)(run, [...selection.files.values()], { shown, oneByOne: true }, processBatch);
-    await (0,outputs/* publish */.mk)(run);
+    const files = [...selection.files.values()];
+    await (0,_run_batches_js__WEBPACK_IMPORTED_MODULE_4__/* .checkInBatches */ .u)(run, files, { shown, oneByOne: true }, async (batch) => (0,_outputs_js__WEBPACK_IMPORTED_MODULE_7__/* .writeForEach */ .o0)(run, await reader.read(batch), writeMeta));
+    await (0,_outputs_js__WEBPACK_IMPORTED_MODULE_7__/* .publish */ .mk)(run);
 }
 
 
 /***/ }),
 
-/***/ 56710:
+/***/ 67050:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Kn: () => (/* binding */ writeOutputs),
-/* harmony export */   R2: () => (/* binding */ previousOutput),
-/* harmony export */   mk: () => (/* binding */ publish),
-/* harmony export */   tW: () => (/* binding */ mapWrites),
-/* harmony export */   vu: () => (/* binding */ loadSigner)
-/* harmony export */ });
-/* harmony import */ var _core_concurrency_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(88904);
-/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74296);
-/* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36419);
-/* harmony import */ var _detect_suffixes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(17826);
-/* harmony import */ var _files_flushes_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(93989);
-/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(97099);
-/* harmony import */ var _run_run_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(19240);
-/* harmony import */ var _overwrite_guard_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(21557);
-/** What generate and metadata share: loading the key, writing the output, and uploading it. */
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  w: () => (/* binding */ previousOutputs),
+  mk: () => (/* binding */ publish),
+  hV: () => (/* binding */ withCheck),
+  o0: () => (/* binding */ writeForEach),
+  Kn: () => (/* binding */ writeOutputs)
+});
+
+// EXTERNAL MODULE: ./.cache/build/core/concurrency.ts
+var concurrency = __webpack_require__(59917);
+// EXTERNAL MODULE: ./.cache/build/core/errors.ts
+var errors = __webpack_require__(41155);
+// EXTERNAL MODULE: ./.cache/build/core/limits.ts
+var limits = __webpack_require__(73096);
+// EXTERNAL MODULE: ./.cache/build/core/rows.ts
+var core_rows = __webpack_require__(53789);
+// EXTERNAL MODULE: ./.cache/build/detect/suffixes.ts
+var suffixes = __webpack_require__(4881);
+// EXTERNAL MODULE: ./.cache/build/start-up.ts
+var start_up = __webpack_require__(93348);
+;// CONCATENATED MODULE: ./.cache/build/files/flushes.ts
+
+
+// EXTERNAL MODULE: ./.cache/build/files/paths.ts
+var paths = __webpack_require__(94396);
+// EXTERNAL MODULE: ./.cache/build/run/run.ts
+var run_run = __webpack_require__(69307);
+// EXTERNAL MODULE: ./.cache/build/modes/write/overwrite-guard.ts
+var overwrite_guard = __webpack_require__(53106);
+;// CONCATENATED MODULE: ./.cache/build/modes/write/outputs.ts
+/** What generate and metadata share: writing the output, and uploading it. */
 
 
 
@@ -771,37 +1302,30 @@ async function metadata(run) {
 
 
 
-async function loadSigner(run) {
-    const { privateKey, passphrase } = run.settings;
-    if (privateKey === undefined)
-        return undefined;
-    const { Signer } = await Promise.all(/* import() | openpgp */[__webpack_require__.e(3074), __webpack_require__.e(9492), __webpack_require__.e(4932)]).then(__webpack_require__.bind(__webpack_require__, 36773));
-    const signer = await Signer.load(run.localTree, privateKey, passphrase);
-    run.report.signer = signer.fingerprint;
-    return signer;
-}
+
 /**
- * Returns what an earlier run wrote under this name: on the release if uploading, or else on disk.
+ * Returns what earlier runs wrote under this name: first on the release if uploading, then on disk.
  */
-async function previousOutput(run, path) {
+async function previousOutputs(run, path, limit = limits/* SIDECAR_LIMIT */.Ah) {
     const { tree, localTree, settings } = run;
     const places = [
         ...(settings.upload ? [{ tree, path: tree.pathForLocalFile(path) }] : []),
         { tree: localTree, path }
     ];
+    const previous = [];
     for (const place of places) {
         const found = place.tree.findAsOpened(place.path);
         if (found?.kind !== 'file')
             continue;
-        const data = await place.tree.source.read(found.path, _core_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .SIDECAR_LIMIT */ .Ah).catch(_core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .findingOf */ .hD);
+        const data = await place.tree.source.read(found.path, limit).catch(errors/* findingOf */.hD);
         if (Buffer.isBuffer(data))
-            return data;
+            previous.push(data);
     }
-    return undefined;
+    return previous;
 }
 const ALL_SIGNATURE_SUFFIXES = [
-    ..._detect_suffixes_js__WEBPACK_IMPORTED_MODULE_2__/* .SIGNATURE_SUFFIXES */ .tX,
-    ..._detect_suffixes_js__WEBPACK_IMPORTED_MODULE_2__/* .BUNDLE_SUFFIXES */ .jS,
+    ...suffixes/* SIGNATURE_SUFFIXES */.tX,
+    ...suffixes/* BUNDLE_SUFFIXES */.jS,
     '.cosign.bundle',
     '.sig.bundle'
 ];
@@ -811,7 +1335,7 @@ const signedNames = new WeakMap();
  * cached listing, so thousands of sidecars cause no further disk access.
  */
 function mayBeSigned({ localTree }, path) {
-    const listing = localTree.list((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .folderOf */ .yS)(path));
+    const listing = localTree.list((0,paths/* folderOf */.yS)(path));
     if (!(listing instanceof Map))
         return false;
     let signed = signedNames.get(listing);
@@ -820,11 +1344,11 @@ function mayBeSigned({ localTree }, path) {
         for (const name of listing.keys()) {
             for (const suffix of ALL_SIGNATURE_SUFFIXES) {
                 if (name.endsWith(suffix))
-                    signed.add((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .composed */ .p4)(name.slice(0, -suffix.length)).toLowerCase());
+                    signed.add((0,paths/* composed */.p4)(name.slice(0, -suffix.length)).toLowerCase());
             }
         }
     }
-    return signed.size > 0 && signed.has((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .composed */ .p4)((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .baseOf */ .bx)(path)).toLowerCase());
+    return signed.size > 0 && signed.has((0,paths/* composed */.p4)((0,paths/* baseOf */.bx)(path)).toLowerCase());
 }
 /**
  * Returns the files named like a signature of `path`, on disk and on the release that it goes to.
@@ -841,6 +1365,9 @@ function signaturesBeside(run, path) {
         return found?.kind === 'file' ? { tree, path: found.path, signed, suffix } : [];
     }));
 }
+async function* oneChunk(data) {
+    yield data;
+}
 /**
  * Writes outputs that belong together, such as a list and its signature, and warns of older
  * signatures that no longer match. If the front end prints instead, nothing is written.
@@ -848,51 +1375,78 @@ function signaturesBeside(run, path) {
 async function writeOutputs(run, selection, outputs) {
     const { host, writer, disk, report } = run;
     if (host.print)
-        return host.print(outputs.map(({ text }) => text).join(''));
+        return host.print(outputs.map(({ data }) => data).join(''));
     for (const output of outputs)
-        await (0,_overwrite_guard_js__WEBPACK_IMPORTED_MODULE_5__.checkOverwrite)(run, output, selection);
+        await (0,overwrite_guard.checkOverwrite)(run, output, selection);
     const warnings = [];
     for (const output of outputs) {
         const isRenewed = (suffix) => outputs.some(({ path }) => path === output.path + suffix);
         const signatures = signaturesBeside(run, output.path).filter(({ suffix }) => !isRenewed(suffix));
         if (signatures.length === 0)
             continue;
-        const loaded = await Promise.all(/* import() | stale-signatures */[__webpack_require__.e(5997), __webpack_require__.e(6162)]).then(__webpack_require__.bind(__webpack_require__, 48865));
+        const loaded = await Promise.all(/* import() | stale-signatures */[__webpack_require__.e(112), __webpack_require__.e(6162)]).then(__webpack_require__.bind(__webpack_require__, 54160));
         warnings.push(await loaded.findStaleSignatures(run, output, signatures));
     }
-    await writer.write(outputs.map(({ path, shown, text }) => ({ path: disk.absolute(path), shown, data: text })));
+    await writer.write(outputs.map(({ path, shown, data }) => ({
+        path: disk.absolute(path),
+        shown,
+        data: typeof data === 'string' ? data : oneChunk(data)
+    })));
     for (const warn of warnings)
         warn();
     report.written.push(...outputs.map(({ shown }) => shown));
 }
-/** Returns the result of `write` for each item, running as many at once as suits the disk. */
-function mapWrites({ host, pacer }, items, write) {
+/**
+ * Calls `write` for each row that has passed so far, as many at once as suits the disk. Returns the
+ * rows with the check `written`, which fails if `write` throws a `Failure`.
+ */
+function writeForEach({ host, pacer, meter }, rows, write) {
     if (host.ownsProcess)
-        (0,_files_flushes_js__WEBPACK_IMPORTED_MODULE_3__/* .allowManyFlushes */ .ti)(items.length);
+        (0,start_up/* m31_allowManyFlushes */.bNc)(rows.length);
+    meter.phase = 'writing';
+    meter.files = Math.max(0, meter.files - rows.length);
     // Printed text must come out in the order of the rows.
-    return (0,_core_concurrency_js__WEBPACK_IMPORTED_MODULE_6__/* .mapConcurrently */ .X)(items, host.print ? 1 : (0,_files_flushes_js__WEBPACK_IMPORTED_MODULE_3__/* .writesAtOnce */ .Hd)(items.length), pacer, write);
+    return (0,concurrency/* mapConcurrently */.X)(rows, host.print ? 1 : (0,start_up/* m31_writesAtOnce */.HVA)(rows.length), pacer, async (row) => {
+        try {
+            if (row.status !== 'passed')
+                return row;
+            await write(row);
+            return host.print ? row : withCheck(row, (0,core_rows/* passed */.bF)('written'));
+        }
+        catch (error) {
+            return withCheck(row, (0,core_rows/* failed */.gz)('written', (0,errors/* findingOf */.hD)(error)));
+        }
+        finally {
+            meter.files++;
+        }
+    });
+}
+/** Returns the row with one more check. If that check has failed, so has the row. */
+function withCheck(row, check) {
+    const status = (0,core_rows/* isFailed */.Ix)(check) ? 'failed' : row.status;
+    return { ...row, status, checks: [...row.checks, check] };
 }
 /** Sorts the list of written files and, with `upload`, uploads them unless the run has failed. */
 async function publish(run) {
     const { report, upload, settings } = run;
-    report.written = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .sortByPath */ .$y)(report.written.map((path) => ({ path }))).map(({ path }) => path);
-    if (settings.upload && !(0,_run_run_js__WEBPACK_IMPORTED_MODULE_7__/* .hasFailed */ .W)(run))
+    report.written = (0,paths/* sortByPath */.$y)(report.written.map((path) => ({ path }))).map(({ path }) => path);
+    if (settings.upload && !(0,run_run/* hasFailed */.W)(run))
         await upload?.(report.written);
 }
 
 
 /***/ }),
 
-/***/ 21557:
+/***/ 53106:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   checkOverwrite: () => (/* binding */ checkOverwrite),
 /* harmony export */   z: () => (/* binding */ cannotWrite)
 /* harmony export */ });
-/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74296);
-/* harmony import */ var _files_system_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6544);
-/* harmony import */ var _sources_sniff_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(20210);
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41155);
+/* harmony import */ var _files_system_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5647);
+/* harmony import */ var _sources_sniff_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(52629);
 /** The overwrite guard, which keeps sumgate's own output from replacing a user's file. */
 
 
@@ -936,7 +1490,274 @@ async function checkOverwrite(run, write, hashed) {
 
 /***/ }),
 
-/***/ 70624:
+/***/ 28271:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  q: () => (/* binding */ FileReader)
+});
+
+// EXTERNAL MODULE: ./.cache/build/core/concurrency.ts
+var concurrency = __webpack_require__(59917);
+// EXTERNAL MODULE: ./.cache/build/core/errors.ts
+var errors = __webpack_require__(41155);
+// EXTERNAL MODULE: ./.cache/build/core/rows.ts
+var rows = __webpack_require__(53789);
+// EXTERNAL MODULE: ./.cache/build/hashing/types.ts
+var types = __webpack_require__(71778);
+// EXTERNAL MODULE: ./.cache/build/run/content.ts
+var content = __webpack_require__(99523);
+// EXTERNAL MODULE: ./.cache/build/start-up.ts
+var start_up = __webpack_require__(93348);
+;// CONCATENATED MODULE: ./.cache/build/run/inspect/load.ts
+
+
+// EXTERNAL MODULE: ./.cache/build/modes/write/choose-files.ts
+var choose_files = __webpack_require__(48496);
+;// CONCATENATED MODULE: ./.cache/build/modes/write/read-files.ts
+
+
+
+
+
+
+
+/** A file's digests and its signature come from one read, so they cover the same bytes. */
+class FileReader {
+    run;
+    selection;
+    algorithms;
+    sign;
+    signatures = new Map();
+    inspector;
+    constructor(run, selection, algorithms, sign) {
+        this.run = run;
+        this.selection = selection;
+        this.algorithms = algorithms;
+        this.sign = sign;
+    }
+    /** Returns a row with the size and digests of each file, in the same order. */
+    async read(files) {
+        const { run, algorithms, sign } = this;
+        const jobs = files
+            .filter(({ kind }) => kind === 'file')
+            .map(({ path }) => ({ path, algorithms }));
+        const results = sign
+            ? await (0,concurrency/* mapConcurrently */.X)(jobs, run.tree.source.concurrency, run.pacer, (job) => this.signAndHash(job, sign))
+            : await (0,content/* hashFiles */.yQ)(run, jobs);
+        let next = 0;
+        const rows = files.map((file) => (0,choose_files/* unreadableRow */.Oj)(run, file) ?? this.rowFor(file.path, results[next++]));
+        this.inspector ??= await (0,start_up/* m138_loadInspector */.OfA)(run, ({ path }) => this.selection.displayPath(path));
+        return this.inspector?.completeAll(rows) ?? rows;
+    }
+    /** Returns the signature of a file whose row has passed, and then forgets it. */
+    takeSignature(path) {
+        const signature = this.signatures.get(path);
+        if (!signature)
+            throw new Error(`${path} was not signed.`);
+        this.signatures.delete(path);
+        return signature;
+    }
+    async signAndHash(job, sign) {
+        const stream = new content/* DigestedStream */.Wo(this.run, job);
+        try {
+            this.signatures.set(job.path, await sign(job.path, stream));
+            return stream.content;
+        }
+        catch (error) {
+            return (0,errors/* findingOf */.hD)(error);
+        }
+        finally {
+            this.run.meter.files++;
+        }
+    }
+    rowFor(path, result) {
+        const { run } = this;
+        if (!(0,types/* isContent */.a)(result)) {
+            return (0,rows/* rowOf */.OB)(path, [(0,rows/* failed */.gz)(result.code === 'unwritable' ? 'written' : 'readable', result)]);
+        }
+        const { selection } = this;
+        if (result.hollow)
+            (0,content/* warnIfHollow */.pE)(run.findings, path, result, selection.root, selection.displayPath(path));
+        const checks = (0,choose_files/* digestChecks */.IF)(run, path, this.algorithms, result);
+        if (this.sign)
+            checks.push((0,rows/* passed */.bF)('signature'));
+        return (0,rows/* rowOf */.OB)(path, checks, result);
+    }
+}
+
+
+/***/ }),
+
+/***/ 13436:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   SG: () => (/* binding */ Signing),
+/* harmony export */   cT: () => (/* binding */ signatureSuffixes),
+/* harmony export */   vu: () => (/* binding */ loadSigner)
+/* harmony export */ });
+/* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73096);
+/* harmony import */ var _detect_forms_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(65977);
+/* harmony import */ var _signatures_scheme_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(81803);
+/* harmony import */ var _outputs_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(67050);
+/* harmony import */ var _overwrite_guard_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(53106);
+/** Makes the signatures that the inputs `sign` and `signature-ext` ask for. */
+
+
+
+
+
+const ARMORED_SUFFIX = '.asc';
+async function loadSigner(run) {
+    const { privateKey, passphrase } = run.settings;
+    if (privateKey === undefined)
+        return undefined;
+    const { Signer } = await Promise.all(/* import() | openpgp */[__webpack_require__.e(3074), __webpack_require__.e(8595), __webpack_require__.e(4932)]).then(__webpack_require__.bind(__webpack_require__, 96797));
+    const signer = await Signer.load(run.localTree, privateKey, passphrase);
+    run.report.signer = signer.fingerprint;
+    return signer;
+}
+/** Returns the suffix of each kind of signature that the run makes. Without a key it makes none. */
+function signatureSuffixes(settings) {
+    const { privateKey, sign = ['checksums'], signatureExt = ARMORED_SUFFIX } = settings;
+    const kinds = privateKey === undefined ? [] : sign;
+    return Object.fromEntries(kinds.map((kind) => [kind, kind === 'clearsign' ? ARMORED_SUFFIX : signatureExt]));
+}
+function withSuffix({ path, shown }, suffix) {
+    return { path: path + suffix, shown: shown + suffix };
+}
+function encodingOf(suffix) {
+    return suffix === ARMORED_SUFFIX ? 'armored' : 'binary';
+}
+class Signing {
+    run;
+    signer;
+    suffixes;
+    constructor(run, signer) {
+        this.run = run;
+        this.signer = signer;
+        this.suffixes = signatureSuffixes(run.settings);
+    }
+    /** Returns the detached signature of a selected file, which belongs at `file` plus `suffix`. */
+    async signFile(file, suffix, content) {
+        const previous = await this.ownPrevious(withSuffix(file, suffix));
+        return this.signer.sign(content, encodingOf(suffix), previous);
+    }
+    /** Returns the detached signature and the clearsigned copy of a list or sidecar, if asked for. */
+    async signChecksums(list) {
+        const { run, signer } = this;
+        const { checksums: detached, clearsign } = this.suffixes;
+        const outputs = [];
+        if (detached) {
+            const place = withSuffix(list, detached);
+            // A list's `.asc` is replaced whichever key made it, so that a project can change its key.
+            // `.sig` needs more care, because cosign and signify write that name too.
+            const previous = detached === ARMORED_SUFFIX
+                ? (await (0,_outputs_js__WEBPACK_IMPORTED_MODULE_3__/* .previousOutputs */ .w)(run, place.path))[0]
+                : await this.ownPrevious(place);
+            const content = (0,_signatures_scheme_js__WEBPACK_IMPORTED_MODULE_2__/* .inMemory */ .ZK)(Buffer.from(list.data));
+            const data = await signer.sign(content, encodingOf(detached), previous);
+            outputs.push({ ...place, form: 'signature', data });
+        }
+        if (clearsign) {
+            const place = withSuffix(list, clearsign);
+            const [previous] = await (0,_outputs_js__WEBPACK_IMPORTED_MODULE_3__/* .previousOutputs */ .w)(run, place.path, _core_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .CHECKSUM_FILE_LIMIT */ .$v);
+            const data = await signer.clearsign(list.data, previous);
+            outputs.push({ ...place, form: 'signed-copy', data });
+        }
+        return outputs;
+    }
+    /**
+     * Returns the signature that is already in this place, if any. Throws if someone else made it,
+     * because this run could not make it again. The overwrite guard protects all other content.
+     */
+    async ownPrevious({ path, shown }) {
+        const previous = await (0,_outputs_js__WEBPACK_IMPORTED_MODULE_3__/* .previousOutputs */ .w)(this.run, path);
+        if (previous.some((file) => isSigned(file) && !this.signer.isOwn(file))) {
+            throw (0,_overwrite_guard_js__WEBPACK_IMPORTED_MODULE_4__/* .cannotWrite */ .z)(shown, 'it holds a signature by another key or of another kind, and would be lost', 'If it is not needed, delete it first. Otherwise set signature-ext to another suffix.');
+        }
+        return previous[0];
+    }
+}
+function isSigned(file) {
+    return ['signature', 'signed-copy'].includes((0,_detect_forms_js__WEBPACK_IMPORTED_MODULE_1__/* .formOf */ .Q)(file));
+}
+
+
+/***/ }),
+
+/***/ 38810:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   u: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.i6A)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 99523:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Wo: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.I8w),
+/* harmony export */   pE: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.DOW),
+/* harmony export */   yQ: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.k8H)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 24750:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   AL: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.j3r),
+/* harmony export */   Od: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.l1R),
+/* harmony export */   qZ: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.dnm)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 69307:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   W: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.x2H),
+/* harmony export */   u: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.J_Z)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 23627:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Jl: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.d0T),
+/* harmony export */   kq: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.ohq),
+/* harmony export */   lX: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Nys),
+/* harmony export */   ov: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.apY)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 81803:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -949,7 +1770,7 @@ async function checkOverwrite(run, write, hashed) {
 /* harmony export */   g: () => (/* binding */ badSignature),
 /* harmony export */   mE: () => (/* binding */ UnknownKey)
 /* harmony export */ });
-/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74296);
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41155);
 
 /** Returns a buffer as content to sign or verify. */
 function inMemory(data, name) {
@@ -987,6 +1808,18 @@ function contentChanged(signer) {
     const message = `The signature by ${signer} does not match: the content was changed after signing.`;
     return new ContentChanged({ code: 'bad-signature', message });
 }
+
+
+/***/ }),
+
+/***/ 37064:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Pm9)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
 
 
 /***/ })

@@ -2,7 +2,29 @@ export const id = 2602;
 export const ids = [2602];
 export const modules = {
 
-/***/ 71803:
+/***/ 73096:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $v: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Opj),
+/* harmony export */   Ah: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.jK2),
+/* harmony export */   BJ: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.cml),
+/* harmony export */   D6: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.EHs),
+/* harmony export */   OO: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Vjs),
+/* harmony export */   UI: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.ZBx),
+/* harmony export */   by: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Mcg),
+/* harmony export */   fx: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.uF_),
+/* harmony export */   g$: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.DzX),
+/* harmony export */   hF: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.GXf),
+/* harmony export */   nH: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Cdr)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 2080:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
@@ -10,9 +32,9 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   yamlTree: () => (/* binding */ yamlTree)
 /* harmony export */ });
 /* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38815);
-/* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36419);
-/* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(24379);
-/* harmony import */ var _tree_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(89281);
+/* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73096);
+/* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(930);
+/* harmony import */ var _tree_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(20052);
 /** Parses YAML into the tree of tree.ts, with limits on size, nesting and aliases. */
 
 
@@ -39,7 +61,7 @@ function yamlTree(written, file, firstLine) {
     const lines = new yaml__WEBPACK_IMPORTED_MODULE_0__/* .LineCounter */ .HN();
     const lineAt = (offset) => firstLine - 1 + lines.linePos(offset).line;
     const stop = (offset) => {
-        throw (0,_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .tooDeep */ .DI)(file, lineAt(offset));
+        throw (0,_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .tooDeep */ .DI)(file, lineAt(offset));
     };
     // This schema keeps every scalar as text. Otherwise a digest such as `1234e567` would be a
     // number.
@@ -47,10 +69,10 @@ function yamlTree(written, file, firstLine) {
     const [document, second] = composer.compose(tokensOf(text, lines, stop), true);
     const [error] = document?.errors ?? [];
     if (error) {
-        throw new _tree_js__WEBPACK_IMPORTED_MODULE_2__/* .ManifestSyntaxError */ .ZV(`Not valid YAML: ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_3__/* .shorten */ .ml)(error.message, 160)}.`, lineAt(error.pos[0]));
+        throw new _tree_js__WEBPACK_IMPORTED_MODULE_3__/* .ManifestSyntaxError */ .ZV(`The file is not valid YAML: ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_2__/* .shorten */ .ml)(error.message, 160)}.`, lineAt(error.pos[0]));
     }
     if (second) {
-        throw new _tree_js__WEBPACK_IMPORTED_MODULE_2__/* .ManifestSyntaxError */ .ZV('A second YAML document starts here.', lineAt(second.range[0]));
+        throw new _tree_js__WEBPACK_IMPORTED_MODULE_3__/* .ManifestSyntaxError */ .ZV('A second YAML document starts here.', lineAt(second.range[0]));
     }
     const anchored = new Map();
     const read = (node, depth, parentLine) => {
@@ -62,7 +84,7 @@ function yamlTree(written, file, firstLine) {
             if (aliased !== undefined && aliased.length <= MAX_ALIAS_LENGTH) {
                 return { line, text: aliased };
             }
-            throw new _tree_js__WEBPACK_IMPORTED_MODULE_2__/* .ManifestSyntaxError */ .ZV('A YAML alias may stand only for one short value above it.', line);
+            throw new _tree_js__WEBPACK_IMPORTED_MODULE_3__/* .ManifestSyntaxError */ .ZV('A YAML alias may stand only for one short value above it.', line);
         }
         const scalar = (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isScalar */ .jn)(node) ? String(node.source) : undefined;
         if (node.anchor)
@@ -86,7 +108,7 @@ function yamlTree(written, file, firstLine) {
 }
 function keyOf({ text, members, items, line }) {
     if (members || items)
-        throw new _tree_js__WEBPACK_IMPORTED_MODULE_2__/* .ManifestSyntaxError */ .ZV('A YAML key must be plain text.', line);
+        throw new _tree_js__WEBPACK_IMPORTED_MODULE_3__/* .ManifestSyntaxError */ .ZV('A YAML key must be plain text.', line);
     return text ?? 'null';
 }
 

@@ -1,13 +1,6 @@
 /**
  * The digest algorithms that sumgate supports, and how their names are recognised.
- *
- * To add an algorithm:
- * 1. Add its name to `Algorithm` and a row to `ALGORITHM_INFO`. The input `algorithm`, the help, the
- *    report's schema and the tags in checksum files all follow from that row.
- * 2. Add its spellings to `IN_FILE_NAME`, so that a checksum file named after it is recognised.
- * 3. If OpenSSL does not have it under that name, add it to hashing/providers.ts.
- * 4. Give it a relative cost in hashing/large-file.ts.
- * 5. If detect/algorithm-names.ts lists it as unsupported, remove it there.
+ * CONTRIBUTING.md says how to add one.
  */
 interface AlgorithmInfo {
     /** The length of a digest, in hex digits. */
@@ -32,8 +25,8 @@ export declare function algorithmNamed(name: string): Algorithm | undefined;
 export declare function algorithmsOfLength(digits: number): readonly Algorithm[];
 export declare function isDigestLength(digits: number): boolean;
 /**
- * Returns the algorithm that a file is named after, as in `SHA512SUMS`, `app.zip.md5`, `B2SUMS` or
- * `manifest-sha256.txt`. If the name mentions several, the last one counts.
+ * Returns the algorithm that a file is named after, as in `SHA512SUMS`, `SHASUMS512.txt`, `B2SUMS`
+ * or `app.zip.md5`. If the name mentions several, the last one counts.
  */
 export declare function algorithmInFileName(fileName: string): Algorithm | undefined;
 /**

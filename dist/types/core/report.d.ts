@@ -58,11 +58,36 @@ export interface FileRow {
     identity?: Identity;
     /** Who made the attestation that `attestation` asks for. */
     attestation?: Identity;
+    /** With `reuse-saved`: the copy in `save-to` passed, so the file was not downloaded. */
+    reused?: boolean;
+    /** In the mode metadata, the fields of the `.meta` file that was written. */
+    fields?: Record<string, string>;
+}
+/** A sidecar, `.meta` file or signature that ships beside another file, and has no row itself. */
+export interface CompanionInfo {
+    path: string;
+    /** The file that it belongs to. */
+    of: string;
+    /** A `list-copy` is the plain or clearsigned twin of a list, as `Release` is of `InRelease`. */
+    kind: 'sidecar' | 'meta' | 'signature' | 'certificate' | 'list-copy';
+    status: 'passed' | 'failed' | 'not-checked';
+    /** Why it failed or was not checked, as a sentence. */
+    message?: string;
+}
+/** What the input `inspect` did. */
+export interface InspectionInfo {
+    /** How many archives and compressed files were tested to their end. */
+    tested: number;
+    /** The archives that could not be tested, each with the reason as a sentence. */
+    notTested: {
+        path: string;
+        message: string;
+    }[];
 }
 /** How the names of one checksum file were turned into paths. */
 export type Reading = 'checksum-folder' | 'working-directory' | 'without-shared-folders' | 'base-name' | 'no-names';
 /** Which source a file came from. */
-export type SourceName = 'working-directory' | 'release' | 'url';
+export type SourceName = 'working-directory' | 'release' | 'url' | 'archive';
 export interface SignatureInfo {
     /** `skipped` without a `public-key` or a `signer`. */
     status: Status;
@@ -83,6 +108,8 @@ export interface ChecksumFileInfo {
     notSelected: number;
     reading?: Reading;
     signature?: SignatureInfo;
+    /** For a local list: whether the release or mirror has a copy of it. Absent if that is unknown. */
+    isPublished?: boolean;
 }
 export interface ReleaseInfo {
     repository: string;
@@ -112,9 +139,17 @@ export interface Report {
         companions: number;
         own: number;
     };
-    /** The first twenty of the run's own files that were left out. */
+    /** The run's own files that were left out. */
     ownFiles?: string[];
+    companions?: CompanionInfo[];
     checksumFiles?: ChecksumFileInfo[];
+    /** The file or folder that the input `same-as` names. */
+    sameAs?: string;
+    /** The archives whose members are the run's files. */
+    archives?: string[];
+    inspection?: InspectionInfo;
+    /** Where Sigstore's trusted root came from, if a run needed one. `gh` is GitHub's command line. */
+    trustedRoot?: 'built-in' | 'file' | 'latest' | 'gh';
     /** The fingerprint of the key that signed what was written. */
     signer?: string;
     release?: ReleaseInfo;

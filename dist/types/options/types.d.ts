@@ -2,9 +2,11 @@
 import type { Algorithm } from '../core/algorithms.js';
 import type { Expectation, Mode, Policy } from '../core/choices.js';
 import type { Progress } from '../core/progress.js';
-export type Format = 'gnu' | 'bsd' | 'bare' | 'json' | 'text';
+export type Format = 'gnu' | 'bsd' | 'bare' | 'json' | 'markdown' | 'text';
+export type Sign = 'checksums' | 'files' | 'clearsign';
+export type SignatureExt = '.asc' | '.sig' | '.gpg';
 export type AbsolutePaths = 'warn' | 'stop' | 'silent';
-export type Names = 'auto' | 'as-written';
+export type Names = 'auto' | 'as-written' | 'base-name';
 export type OnExists = 'error' | 'skip' | 'replace-file' | 'replace-any' | 'backup-file' | 'backup-any';
 /** Text with one item a line, or an array whose items are taken as they are. */
 export type List = string | readonly string[];
@@ -19,6 +21,7 @@ export interface Options {
     workingDirectory?: string;
     checksums?: Checksums;
     checksumsFile?: List;
+    sameAs?: string;
     ext?: string;
     algorithm?: Spelt<Algorithm> | readonly Spelt<Algorithm>[];
     format?: Spelt<Format>;
@@ -34,7 +37,10 @@ export interface Options {
     buildDate?: boolean;
     privateKey?: string;
     passphrase?: string;
+    sign?: Spelt<Sign> | readonly Spelt<Sign>[];
+    signatureExt?: Spelt<SignatureExt>;
     publicKey?: List;
+    keyFingerprint?: List;
     signature?: string;
     signer?: List;
     builder?: List;
@@ -50,10 +56,15 @@ export interface Options {
     writeGroup?: string | number;
     onExists?: Spelt<OnExists>;
     duplicateOk?: boolean;
+    archive?: List;
+    stripComponents?: number | string;
+    inspect?: boolean;
     release?: string;
     url?: string;
     headers?: List | Readonly<Record<string, string>>;
     saveTo?: string;
+    executable?: boolean;
+    reuseSaved?: boolean;
     repository?: string;
     token?: string;
     upload?: boolean;
@@ -61,6 +72,7 @@ export interface Options {
     failFast?: boolean;
     failOnError?: boolean;
     failOnWarning?: boolean;
+    allowWarnings?: List;
     summary?: boolean;
     reportFile?: string;
     signal?: AbortSignal;

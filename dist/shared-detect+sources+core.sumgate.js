@@ -1,8 +1,78 @@
-export const id = 210;
-export const ids = [210,9259];
+export const id = 2629;
+export const ids = [2629,9259,5997];
 export const modules = {
 
-/***/ 18019:
+/***/ 87982:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   BY: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.dWA),
+/* harmony export */   TM: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.bIn),
+/* harmony export */   UF: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Wwv),
+/* harmony export */   jg: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Vph),
+/* harmony export */   xh: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.bAu)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 41155:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   CA: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.DlB),
+/* harmony export */   HR: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.ojz),
+/* harmony export */   cx: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.b47),
+/* harmony export */   eb: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.nBC),
+/* harmony export */   gJ: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.d7j),
+/* harmony export */   hD: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.OvJ)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 73096:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $v: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Opj),
+/* harmony export */   Ah: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.jK2),
+/* harmony export */   BJ: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.cml),
+/* harmony export */   D6: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.EHs),
+/* harmony export */   OO: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Vjs),
+/* harmony export */   UI: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.ZBx),
+/* harmony export */   by: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Mcg),
+/* harmony export */   fx: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.uF_),
+/* harmony export */   g$: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.DzX),
+/* harmony export */   hF: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.GXf),
+/* harmony export */   nH: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Cdr)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 77886:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Be: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.n24),
+/* harmony export */   LP: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.BbV),
+/* harmony export */   NR: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.TdT),
+/* harmony export */   aD: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.IJp)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 47094:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -10,7 +80,7 @@ export const modules = {
 /* harmony export */   yw: () => (/* binding */ looksLikeDigest)
 /* harmony export */ });
 /* unused harmony export isGrouped */
-/* harmony import */ var _algorithm_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(50343);
+/* harmony import */ var _algorithm_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77886);
 /** Tells whether some text has a digest in it, without reading that digest. */
 
 /** Returns whether a word was meant as a digest, damaged or not. A CRC-32 is too short to tell. */
@@ -32,20 +102,64 @@ function containsDigest(text) {
 
 /***/ }),
 
-/***/ 48680:
+/***/ 93577:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Q: () => (/* binding */ formOf),
-/* harmony export */   r: () => (/* binding */ textIn)
+/* harmony export */   g: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.rlz),
+/* harmony export */   j: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.EWy)
 /* harmony export */ });
-/* harmony import */ var _core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(82761);
-/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(74296);
-/* harmony import */ var _algorithm_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(50343);
-/* harmony import */ var _encoding_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(10806);
-/* harmony import */ var _openpgp_packets_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(79104);
-/* harmony import */ var _report_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(28669);
-/* harmony import */ var _wrong_type_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1251);
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 20718:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B9: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Pcv),
+/* harmony export */   It: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__._I2),
+/* harmony export */   NS: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.dy2),
+/* harmony export */   _6: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.AJk),
+/* harmony export */   iE: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.gZR),
+/* harmony export */   lF: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.bau)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 65977:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  Q: () => (/* binding */ formOf),
+  r: () => (/* binding */ textIn)
+});
+
+// EXTERNAL MODULE: ./.cache/build/core/algorithms.ts
+var algorithms = __webpack_require__(87982);
+// EXTERNAL MODULE: ./.cache/build/core/errors.ts
+var errors = __webpack_require__(41155);
+// EXTERNAL MODULE: ./.cache/build/detect/algorithm-names.ts
+var algorithm_names = __webpack_require__(77886);
+// EXTERNAL MODULE: ./.cache/build/detect/encoding.ts
+var encoding = __webpack_require__(93577);
+// EXTERNAL MODULE: ./.cache/build/detect/openpgp-packets.ts
+var openpgp_packets = __webpack_require__(56845);
+// EXTERNAL MODULE: ./.cache/build/start-up.ts
+var start_up = __webpack_require__(93348);
+;// CONCATENATED MODULE: ./.cache/build/detect/report.ts
+
+
+// EXTERNAL MODULE: ./.cache/build/detect/wrong-type.ts
+var wrong_type = __webpack_require__(76568);
+;// CONCATENATED MODULE: ./.cache/build/detect/forms.ts
 /** Tells what kind of file some bytes are. Nothing here is parsed in full, or verified. */
 
 
@@ -57,22 +171,22 @@ function containsDigest(text) {
 const PGP_VERSIONS = [3, 4, 5, 6];
 const LAST_COMPRESSION_ALGORITHM = 3;
 // The packets that an encrypted message and a key start with, and those that may come second.
-const SESSION_KEYS = [_openpgp_packets_js__WEBPACK_IMPORTED_MODULE_4__/* .TAG */ .Dk.publicKeySessionKey, _openpgp_packets_js__WEBPACK_IMPORTED_MODULE_4__/* .TAG */ .Dk.passwordSessionKey];
-const AFTER_SESSION_KEY = [...SESSION_KEYS, _openpgp_packets_js__WEBPACK_IMPORTED_MODULE_4__/* .TAG */ .Dk.encryptedData, _openpgp_packets_js__WEBPACK_IMPORTED_MODULE_4__/* .TAG */ .Dk.protectedData, _openpgp_packets_js__WEBPACK_IMPORTED_MODULE_4__/* .TAG */ .Dk.aeadData];
-const KEYS = [_openpgp_packets_js__WEBPACK_IMPORTED_MODULE_4__/* .TAG */ .Dk.secretKey, _openpgp_packets_js__WEBPACK_IMPORTED_MODULE_4__/* .TAG */ .Dk.publicKey];
+const SESSION_KEYS = [openpgp_packets/* TAG */.Dk.publicKeySessionKey, openpgp_packets/* TAG */.Dk.passwordSessionKey];
+const AFTER_SESSION_KEY = [...SESSION_KEYS, openpgp_packets/* TAG */.Dk.encryptedData, openpgp_packets/* TAG */.Dk.protectedData, openpgp_packets/* TAG */.Dk.aeadData];
+const KEYS = [openpgp_packets/* TAG */.Dk.secretKey, openpgp_packets/* TAG */.Dk.publicKey];
 const AFTER_KEY = [
-    _openpgp_packets_js__WEBPACK_IMPORTED_MODULE_4__/* .TAG */ .Dk.signature,
-    _openpgp_packets_js__WEBPACK_IMPORTED_MODULE_4__/* .TAG */ .Dk.secretSubkey,
-    _openpgp_packets_js__WEBPACK_IMPORTED_MODULE_4__/* .TAG */ .Dk.trust,
-    _openpgp_packets_js__WEBPACK_IMPORTED_MODULE_4__/* .TAG */ .Dk.userId,
-    _openpgp_packets_js__WEBPACK_IMPORTED_MODULE_4__/* .TAG */ .Dk.publicSubkey
+    openpgp_packets/* TAG */.Dk.signature,
+    openpgp_packets/* TAG */.Dk.secretSubkey,
+    openpgp_packets/* TAG */.Dk.trust,
+    openpgp_packets/* TAG */.Dk.userId,
+    openpgp_packets/* TAG */.Dk.publicSubkey
 ];
 /**
  * Returns the form of binary OpenPGP data. Other tools' signatures are random bytes, so a first
  * byte that looks like a tag proves nothing. The version and the next packet must fit too.
  */
 function openPgpForm(data) {
-    const header = (0,_openpgp_packets_js__WEBPACK_IMPORTED_MODULE_4__/* .firstHeader */ .Yp)(data);
+    const header = (0,openpgp_packets/* firstHeader */.Yp)(data);
     if (!header)
         return undefined;
     const { tag, bodyStart, bodyEnd } = header;
@@ -81,16 +195,16 @@ function openPgpForm(data) {
     if (lead === undefined)
         return undefined;
     if (bodyEnd === undefined) {
-        return tag === _openpgp_packets_js__WEBPACK_IMPORTED_MODULE_4__/* .TAG */ .Dk.compressed && lead <= LAST_COMPRESSION_ALGORITHM ? 'signed-copy' : undefined;
+        return tag === openpgp_packets/* TAG */.Dk.compressed && lead <= LAST_COMPRESSION_ALGORITHM ? 'signed-copy' : undefined;
     }
     if (!PGP_VERSIONS.includes(lead))
         return undefined;
-    const next = (0,_openpgp_packets_js__WEBPACK_IMPORTED_MODULE_4__/* .tagOf */ .cO)(data[bodyEnd]);
-    if (tag === _openpgp_packets_js__WEBPACK_IMPORTED_MODULE_4__/* .TAG */ .Dk.signature && (bodyEnd === data.length || next === tag))
+    const next = (0,openpgp_packets/* tagOf */.cO)(data[bodyEnd]);
+    if (tag === openpgp_packets/* TAG */.Dk.signature && (bodyEnd === data.length || next === tag))
         return 'signature';
     if (!next)
         return undefined;
-    if (tag === _openpgp_packets_js__WEBPACK_IMPORTED_MODULE_4__/* .TAG */ .Dk.onePassSignature)
+    if (tag === openpgp_packets/* TAG */.Dk.onePassSignature)
         return 'signed-copy';
     if (SESSION_KEYS.includes(tag) && AFTER_SESSION_KEY.includes(next))
         return 'encrypted';
@@ -116,7 +230,7 @@ function armoredForm(text) {
         return undefined;
     // Encrypted and signed messages share this label. The first packet tells them apart.
     const base64 = /\n\s*\n([\w+/\s]+)/.exec(text.slice(0, 16384))?.[1] ?? '';
-    const tag = (0,_openpgp_packets_js__WEBPACK_IMPORTED_MODULE_4__/* .tagOf */ .cO)(Buffer.from(base64, 'base64')[0]) ?? 0;
+    const tag = (0,openpgp_packets/* tagOf */.cO)(Buffer.from(base64, 'base64')[0]) ?? 0;
     return SESSION_KEYS.includes(tag) ? 'encrypted' : 'signed-copy';
 }
 /** A key or media type of a Sigstore bundle, an older cosign bundle or a DSSE envelope. */
@@ -126,22 +240,22 @@ const GNU_OR_BARE = /^\\?([0-9a-f]+)(?: [ *][^]+|\s*)$/i;
 /** `SHA256 (app.zip) = <digest>` */
 const BSD = /^\\?([\w/-]{2,20}) ?\([^]*\) ?= ?[0-9a-f]{8,}\s*$/i;
 function isDigest(value) {
-    return typeof value === 'string' && (0,_core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .isDigestLength */ .BY)(value.length) && /^[0-9a-f]+$/i.test(value);
+    return typeof value === 'string' && (0,algorithms/* isDigestLength */.BY)(value.length) && /^[0-9a-f]+$/i.test(value);
 }
 function isEntry(line) {
     const digest = GNU_OR_BARE.exec(line)?.[1];
-    return digest ? (0,_core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .isDigestLength */ .BY)(digest.length) : (0,_algorithm_names_js__WEBPACK_IMPORTED_MODULE_2__/* .namesAnAlgorithm */ .LP)(BSD.exec(line)?.[1] ?? '');
+    return digest ? (0,algorithms/* isDigestLength */.BY)(digest.length) : (0,algorithm_names/* namesAnAlgorithm */.LP)(BSD.exec(line)?.[1] ?? '');
 }
 /**
  * Returns whether these are the keys of a .meta file. Other programs' files may have a `size` too,
  * so two keys must be known, unless there is only one.
  */
 function areMetaKeys(keys) {
-    const known = keys.filter((key) => /^(?:filename|size|pgpsignature)$/i.test(key) || (0,_core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .algorithmNamed */ .jg)(key));
+    const known = keys.filter((key) => /^(?:filename|size|pgpsignature)$/i.test(key) || (0,algorithms/* algorithmNamed */.jg)(key));
     return known.length >= Math.min(2, keys.length);
 }
 function jsonForm(text, isWhole) {
-    if ((0,_report_js__WEBPACK_IMPORTED_MODULE_6__/* .startsAsReport */ .e)(text))
+    if ((0,start_up/* m19_startsAsReport */._IS)(text))
         return 'report';
     const fallback = BUNDLE_MARK.test(text) ? 'bundle' : 'text';
     let members;
@@ -169,15 +283,15 @@ function linesForm(text, isWhole) {
     const keys = lines.map((line) => /^([^=\s]+)\s*=/.exec(line)?.[1] ?? '');
     if (keys.length > 0 && !keys.includes('') && areMetaKeys(keys))
         return 'meta';
-    return (0,_wrong_type_js__WEBPACK_IMPORTED_MODULE_5__.isBinary)(text) ? 'binary' : 'text';
+    return (0,wrong_type.isBinary)(text) ? 'binary' : 'text';
 }
 /** Returns the data as text, or undefined if sumgate does not read its encoding. */
 function textIn(data) {
     try {
-        return (0,_encoding_js__WEBPACK_IMPORTED_MODULE_3__/* .decodeText */ .g)((0,_encoding_js__WEBPACK_IMPORTED_MODULE_3__/* .withoutWideEncoding */ .j)(data));
+        return (0,encoding/* decodeText */.g)((0,encoding/* withoutWideEncoding */.j)(data));
     }
     catch (error) {
-        (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .rethrowUnlessFailure */ .cx)(error);
+        (0,errors/* rethrowUnlessFailure */.cx)(error);
         return undefined;
     }
 }
@@ -191,7 +305,7 @@ function formOf(data, isWhole = true) {
         return 'binary';
     if (text === '')
         return isWhole ? 'empty' : 'text';
-    if (text.startsWith('{') && !(0,_wrong_type_js__WEBPACK_IMPORTED_MODULE_5__.isBinary)(text))
+    if (text.startsWith('{') && !(0,wrong_type.isBinary)(text))
         return jsonForm(text, isWhole);
     return armoredForm(text) ?? linesForm(text, isWhole);
 }
@@ -199,7 +313,7 @@ function formOf(data, isWhole = true) {
 
 /***/ }),
 
-/***/ 95734:
+/***/ 71981:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -207,9 +321,9 @@ function formOf(data, isWhole = true) {
 /* harmony export */   bL: () => (/* binding */ mayHoldChecksums),
 /* harmony export */   mt: () => (/* binding */ isListName)
 /* harmony export */ });
-/* harmony import */ var _core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(82761);
-/* harmony import */ var _algorithm_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(50343);
-/* harmony import */ var _suffixes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(17826);
+/* harmony import */ var _core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(87982);
+/* harmony import */ var _algorithm_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(77886);
+/* harmony import */ var _suffixes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4881);
 /**
  * Tells from a name whether a file holds checksums. `mentionsChecksums` is the one rule. The
  * overwrite guard applies it strictly, and hints apply it loosely.
@@ -257,7 +371,7 @@ function isListName(name) {
 
 /***/ }),
 
-/***/ 79104:
+/***/ 56845:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -347,7 +461,7 @@ function readBody(cursor, firstByte) {
             return parts.length === 0 ? part : Buffer.concat([...parts, part]);
         // The format forbids a tiny first part, and millions of them would fill the memory.
         if (parts.length > 1024 + cursor.offset / 512)
-            throw new RangeError('Too many parts.');
+            throw new RangeError('The packet has too many parts.');
         parts.push(part);
     }
 }
@@ -398,7 +512,29 @@ function splitPackets(data, maxPackets = 1_000_000) {
 
 /***/ }),
 
-/***/ 1251:
+/***/ 4881:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   AZ: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.aXJ),
+/* harmony export */   BD: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.P5C),
+/* harmony export */   ED: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.CdY),
+/* harmony export */   Nj: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.hiX),
+/* harmony export */   Ud: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__._Xe),
+/* harmony export */   aR: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.WSO),
+/* harmony export */   cn: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.K$J),
+/* harmony export */   d5: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.HXw),
+/* harmony export */   jS: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.dUt),
+/* harmony export */   qi: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.CZq),
+/* harmony export */   tX: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.hgy)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 76568:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
@@ -406,11 +542,12 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   detectWrongType: () => (/* binding */ detectWrongType),
 /* harmony export */   isBinary: () => (/* binding */ isBinary)
 /* harmony export */ });
-/* harmony import */ var _digest_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(18019);
-/* harmony import */ var _error_page_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(58437);
+/* harmony import */ var _digest_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(47094);
+/* harmony import */ var _error_page_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(20718);
 
 
 const SAMPLE_LENGTH = 8192;
+const PAGE_SAMPLE_LENGTH = 1 << 20;
 /** `<digest> ` or `SHA256 (` */
 const STARTS_WITH_ENTRY = /^\s*\\?(?:[0-9a-f]{8,128}[ \t]|[\w-]{3,12} ?\()/i;
 function notAChecksumFile(message, hint) {
@@ -488,6 +625,14 @@ function likelyErrorPage(start, text) {
     const kind = (0,_error_page_js__WEBPACK_IMPORTED_MODULE_1__/* .errorPageKind */ .iE)(start, text.length <= SAMPLE_LENGTH);
     return kind && !/[0-9a-f]{8}/i.test(text) && !(0,_digest_text_js__WEBPACK_IMPORTED_MODULE_0__/* .containsDigest */ .eA)(text) ? kind : undefined;
 }
+/** Returns whether the visible text of a web page has a digest near the name of a file. */
+function showsDigests(html) {
+    const visible = html
+        .slice(0, PAGE_SAMPLE_LENGTH)
+        .replace(/<(script|style)\b[^]*?(?:<\/\1>|$)|<[^<>]*>/gi, ' ')
+        .replace(/\s+/g, ' ');
+    return [...visible.matchAll(/(?<=[ :=])(?:[0-9a-f]{8}){4,16}(?= )/gi)].some(({ 0: hex, index }) => /\w\.(?!com|org|net|io|html)[a-z7]\w{1,7}\b/i.test(visible.slice(Math.max(index - 120, 0), index + hex.length + 120)));
+}
 /** Returns the error for text that is clearly no checksum file, and otherwise undefined. */
 function detectWrongType(text) {
     // Release notes that GitHub generates start with a comment, as some pages do.
@@ -504,6 +649,9 @@ function detectWrongType(text) {
         return notAChecksumFile('This is XML, not a checksum file.', 'Is it the file that you meant?');
     }
     const page = likelyErrorPage(start, text);
+    if (page === 'html' && showsDigests(text)) {
+        return notAChecksumFile('This is a web page with digests, a form that sumgate does not read.', 'Use the checksum file that the page links to, or copy the digests into checksums.');
+    }
     if (page) {
         const what = page === 'text' ? 'a web page’s error text' : 'a web page or an error response';
         return notAChecksumFile(`This is ${what}, not a checksum file.`, _error_page_js__WEBPACK_IMPORTED_MODULE_1__/* .FAILED_DOWNLOAD_HINT */ .B9);
@@ -520,7 +668,20 @@ function detectWrongType(text) {
 
 /***/ }),
 
-/***/ 20210:
+/***/ 74111:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   jD: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.B3J),
+/* harmony export */   qv: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.OSx)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 52629:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -528,14 +689,16 @@ function detectWrongType(text) {
 /* harmony export */   ZI: () => (/* binding */ contentLostAt),
 /* harmony export */   uV: () => (/* binding */ sampleOf)
 /* harmony export */ });
-/* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36419);
-/* harmony import */ var _detect_digest_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(18019);
-/* harmony import */ var _detect_forms_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(48680);
-/* harmony import */ var _detect_list_names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(95734);
+/* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73096);
+/* harmony import */ var _detect_digest_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(47094);
+/* harmony import */ var _detect_forms_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(65977);
+/* harmony import */ var _detect_list_names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(71981);
+/* harmony import */ var _formats_table_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(74111);
 /**
  * Reads the start of a file to see what it is. The overwrite guard is built on this: on disk and in
  * a release, a write may replace only a file that is empty or of the same kind.
  */
+
 
 
 
@@ -579,39 +742,69 @@ const DESCRIPTIONS = {
  * Returns what would be lost by replacing the file at `path`, as words that complete "it holds …".
  * Returns undefined if the file may be replaced.
  */
-async function contentLostAt(source, path, { form: wanted, name = '', text = '' }) {
+async function contentLostAt(source, path, { form: wanted, name = '', data: replacement = '' }) {
     // A .meta file may start with many custom fields, so it is read whole.
     const limit = wanted === 'meta' ? _core_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .SIDECAR_LIMIT */ .Ah : SAMPLE_LIMIT;
-    const { form, data } = await sampleOf(source, path, limit);
+    const sample = await sampleOf(source, path, limit);
+    const { data } = sample;
+    const form = formForOverwrite(sample);
+    if (wanted === 'list' && name && isPlaceholder(sample))
+        return undefined;
     // A key, a date or a commit ID looks just like a bare digest. It is replaced only under a checksum
     // file's name, or by a digest of the same length under a name that suggests no secret.
     const bareDigest = form === 'list' ? /^\s*([0-9a-f]+)\s*$/i.exec((0,_detect_forms_js__WEBPACK_IMPORTED_MODULE_2__/* .textIn */ .r)(data) ?? '')?.[1] : undefined;
-    const isAlike = new RegExp(`\\b[0-9a-f]{${bareDigest?.length ?? 1}}\\b`).test(text) && !SECRET_NAME.test(name);
+    const isAlike = new RegExp(`\\b[0-9a-f]{${bareDigest?.length ?? 1}}\\b`).test(String(replacement)) &&
+        !SECRET_NAME.test(name);
     if (bareDigest && !isAlike && !(0,_detect_list_names_js__WEBPACK_IMPORTED_MODULE_3__/* .isChecksumFileName */ .Lu)(name))
         return DESCRIPTIONS.text;
+    const isSignedList = form === 'signed-copy' && isList(signedLines(data));
+    // SHA256SUMS.asc may be detached in one run, and clearsigned in another.
+    if (wanted === 'signature' || wanted === 'signed-copy') {
+        return form === 'empty' || form === 'signature' || isSignedList ? undefined : DESCRIPTIONS[form];
+    }
     if (form === 'empty' || form === wanted)
         return undefined;
     const isText = form === 'text' || form === 'meta';
-    const isSignedList = form === 'signed-copy' && (0,_detect_digest_text_js__WEBPACK_IMPORTED_MODULE_1__/* .containsDigest */ .eA)(signedLines(data));
     // Under a name such as SHA256SUMS, other text is a list that is damaged or in another format.
     if (wanted === 'list' && (isText || isSignedList) && (0,_detect_list_names_js__WEBPACK_IMPORTED_MODULE_3__/* .isChecksumFileName */ .Lu)(name))
         return undefined;
-    // SHA256SUMS.asc may be a clearsigned list from an earlier release.
-    return wanted === 'signature' && isSignedList ? undefined : DESCRIPTIONS[form];
+    return DESCRIPTIONS[form];
+}
+/**
+ * Returns the sample's form, in which a table that sumgate wrote is a `list`. Once someone has
+ * added a line to it, it is release notes, which must not be lost.
+ */
+function formForOverwrite({ form, data, isWhole }) {
+    if (form !== 'text')
+        return form;
+    const lines = ((0,_detect_forms_js__WEBPACK_IMPORTED_MODULE_2__/* .textIn */ .r)(data) ?? '')
+        .trimEnd()
+        .split(/\r?\n/)
+        .slice(0, isWhole ? undefined : -1);
+    const [header = '', below, ...rows] = lines;
+    return (0,_formats_table_js__WEBPACK_IMPORTED_MODULE_4__/* .tableColumns */ .qv)(header, below) && rows.every(_formats_table_js__WEBPACK_IMPORTED_MODULE_4__/* .tableRow */ .jD) ? 'list' : form;
+}
+/** Whether the file has only comments, such as `# Written by the release job.` A `#!` is none. */
+function isPlaceholder({ form, data, isWhole }) {
+    const lines = form === 'text' && isWhole ? (0,_detect_forms_js__WEBPACK_IMPORTED_MODULE_2__/* .textIn */ .r)(data)?.split(/[\r\n]+/) : undefined;
+    return lines?.every((line) => /^\s*(?:#(?!!)|$)/.test(line)) ?? false;
+}
+/** Whether the text has digests. A CRC-32 is too short to be one, unless it stands in an entry. */
+function isList(text) {
+    return (0,_detect_digest_text_js__WEBPACK_IMPORTED_MODULE_1__/* .containsDigest */ .eA)(text) || (0,_detect_forms_js__WEBPACK_IMPORTED_MODULE_2__/* .formOf */ .Q)(Buffer.from(text.replace(/^\s*Hash:.*/, ''))) === 'list';
 }
 /** Returns the text of a clearsigned message without its signature, or '' for other data. */
 function signedLines(data) {
     return (/^-----BEGIN PGP SIGNED MESSAGE-----([^]*?)(?:\n-----|$)/.exec((0,_detect_forms_js__WEBPACK_IMPORTED_MODULE_2__/* .textIn */ .r)(data) ?? '')?.[1] ?? '');
 }
-/** Returns what `lossAt` does, for the release asset that an upload of `data` would replace. */
+/** Returns what `contentLostAt` does, for the release asset that an upload of `data` would replace. */
 function contentLostByUpload(release, name, data) {
     const dot = name.lastIndexOf('.');
     const isSidecar = dot > 0 && release.kindAt(name.slice(0, dot)) !== undefined;
-    const text = data.toString('latin1', 0, _core_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .KIB */ .nH);
     return contentLostAt(release, name, {
-        form: (0,_detect_forms_js__WEBPACK_IMPORTED_MODULE_2__/* .formOf */ .Q)(data),
+        form: formForOverwrite({ data, isWhole: true, form: (0,_detect_forms_js__WEBPACK_IMPORTED_MODULE_2__/* .formOf */ .Q)(data) }),
         name: isSidecar ? name.slice(dot) : name,
-        text
+        data: data.subarray(0, _core_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .KIB */ .nH)
     });
 }
 

@@ -1,8 +1,55 @@
-export const id = 9323;
-export const ids = [9323];
+export const id = 4515;
+export const ids = [4515,5997];
 export const modules = {
 
-/***/ 14242:
+/***/ 87982:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   BY: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.dWA),
+/* harmony export */   TM: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.bIn),
+/* harmony export */   UF: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Wwv),
+/* harmony export */   jg: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Vph),
+/* harmony export */   xh: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.bAu)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 12236:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   GL: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__._PN),
+/* harmony export */   zM: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.POA)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 14511:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   C0: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.EL_),
+/* harmony export */   DJ: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.rPN),
+/* harmony export */   LP: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.n5F),
+/* harmony export */   No: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.V2j),
+/* harmony export */   Ot: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.a7j),
+/* harmony export */   Re: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.XFb),
+/* harmony export */   cd: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.c37)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 25525:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -14,9 +61,9 @@ export const modules = {
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36419);
-/* harmony import */ var _hashing_chunks_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76156);
-/* harmony import */ var _scheme_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(70624);
+/* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73096);
+/* harmony import */ var _hashing_chunks_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(24709);
+/* harmony import */ var _scheme_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(81803);
 /**
  * Verifies a signature that does not say which hash or padding was used, by trying each of them.
  * All attempts share one read. Only Ed25519 needs the whole content in memory.
@@ -66,13 +113,13 @@ async function findSigningKey(attempts, signature, chunks) {
  * digest, so changed content cannot be told from a wrong key.
  */
 function changedOrWrongKey() {
-    return (0,_scheme_js__WEBPACK_IMPORTED_MODULE_3__/* .badSignature */ .g)('The signature does not match: the content was changed after signing, or another key signed it.', 'Signatures over SHA-256, SHA-384 and SHA-512 count, and pure Ed25519. Ed25519ph cannot be read.');
+    return (0,_scheme_js__WEBPACK_IMPORTED_MODULE_3__/* .badSignature */ .g)('The signature does not match: the content was changed after signing, or another key signed it.', 'sumgate accepts signatures over SHA-256, SHA-384 or SHA-512, and pure Ed25519. It does not support Ed25519ph.');
 }
 
 
 /***/ }),
 
-/***/ 31208:
+/***/ 6695:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -81,7 +128,7 @@ function changedOrWrongKey() {
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(74296);
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(41155);
 /** Reads PEM public keys, and rejects those that are weak or of an unsupported type. */
 
 
@@ -110,7 +157,7 @@ function readKey(block) {
         throw badKey('public-key holds a private key.', 'Verifying needs only the public one: cosign public-key, or openssl pkey -pubout.');
     }
     if (block.includes('CERTIFICATE-----')) {
-        throw badKey('public-key holds a certificate, not a key. That of a keyless .sig has no signed time, and proves nothing by itself.', 'For a keyless .sig, leave the .pem beside it and set signer. For a certificate that you trust, give what openssl x509 -pubkey prints.');
+        throw badKey('public-key holds a certificate, not a key. The certificate of a keyless .sig is not enough to verify it, because it has no signed time.', 'For a keyless .sig, leave the .pem beside it and set signer. For a certificate that you trust, give what openssl x509 -pubkey prints.');
     }
     let key;
     try {
@@ -133,30 +180,127 @@ function fingerprint(key) {
 
 /***/ }),
 
-/***/ 61817:
+/***/ 46170:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
+__webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   ED: () => (/* binding */ GITHUB_INSTANCE),
-/* harmony export */   FF: () => (/* binding */ authenticateWithKey),
-/* harmony export */   QG: () => (/* binding */ authenticateKeyless),
-/* harmony export */   sG: () => (/* binding */ instancesOf)
+/* harmony export */   listOf: () => (/* binding */ listOf),
+/* harmony export */   openAttestation: () => (/* binding */ openAttestation),
+/* harmony export */   unverifiedStatement: () => (/* binding */ unverifiedStatement),
+/* harmony export */   unverifiedSubjects: () => (/* binding */ unverifiedSubjects)
 /* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _sigstore_core__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(83917);
-/* harmony import */ var _sigstore_core__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(_sigstore_core__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _sigstore_verify__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(54187);
-/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(74296);
-/* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(24379);
-/* harmony import */ var _pem_attempts_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(14242);
-/* harmony import */ var _scheme_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(70624);
-/* harmony import */ var _forms_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(67137);
-/* harmony import */ var _identity_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(83150);
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41155);
+/* harmony import */ var _forms_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(40682);
+/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(24943);
+/* harmony import */ var _statement_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(83752);
+/** Reads attestations as a checksum file, in which each subject is an entry. */
+
+
+
+
+/** Returns what a bundle claims. Throws if it is not an attestation. */
+function unverifiedStatement(bundle) {
+    if (!(0,_forms_js__WEBPACK_IMPORTED_MODULE_1__/* .isBundle */ .bn)(bundle))
+        throw (0,_forms_js__WEBPACK_IMPORTED_MODULE_1__/* .damagedBundle */ .yY)('one of its lines is not a bundle');
+    const envelope = (0,_forms_js__WEBPACK_IMPORTED_MODULE_1__/* .envelopeOf */ .Ge)(bundle);
+    if (envelope === undefined) {
+        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR({
+            code: 'not-a-checksum-file',
+            message: 'This is a Sigstore signature over one file, not an attestation that lists files.',
+            hint: 'Give the list that it signs in checksums-file. To check a single file, give the signature’s suffix in ext.'
+        });
+    }
+    const payload = Buffer.from((0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .textAt */ .$6)(envelope, 'payload') ?? '', 'base64');
+    return (0,_statement_js__WEBPACK_IMPORTED_MODULE_2__/* .readStatement */ .cO)((0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .textAt */ .$6)(envelope, 'payloadType'), payload);
+}
+function unverifiedSubjects(bundle) {
+    return unverifiedStatement(bundle).subjects;
+}
+/** Returns one in-toto statement that has the subjects of all the bundles, without duplicates. */
+function listOf(bundles) {
+    const entries = new Set(bundles.flatMap(unverifiedSubjects).map(_statement_js__WEBPACK_IMPORTED_MODULE_2__/* .entryOf */ .Ms));
+    return Buffer.from(`{"_type":"${_statement_js__WEBPACK_IMPORTED_MODULE_2__/* .STATEMENT_TYPE */ .zG}","subject":[${[...entries].join()}]}`);
+}
+/**
+ * Returns the bundles in `data` as an envelope, or undefined if it holds none. Its text is `listOf`
+ * the bundles, which `verifyBundles` later builds again and compares.
+ */
+function openAttestation(data) {
+    if (!(0,_forms_js__WEBPACK_IMPORTED_MODULE_1__/* .holdsBundles */ .yJ)(data))
+        return undefined;
+    const bundles = (0,_forms_js__WEBPACK_IMPORTED_MODULE_1__/* .bundlesIn */ .t_)(data);
+    // If only some subjects lack a strong digest, only their files fail.
+    const subjects = bundles.flatMap(unverifiedSubjects);
+    if (subjects[0] && subjects.every(_statement_js__WEBPACK_IMPORTED_MODULE_2__/* .isWeak */ .FI))
+        throw (0,_statement_js__WEBPACK_IMPORTED_MODULE_2__/* .tooWeak */ .he)(subjects[0]);
+    return { signed: listOf(bundles), firstLine: 1, signature: data, outside: [] };
+}
+
+
+/***/ }),
+
+/***/ 42963:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  ED: () => (/* binding */ GITHUB_INSTANCE),
+  QG: () => (/* binding */ authenticateKeyless),
+  FF: () => (/* binding */ authenticateWithKey),
+  sG: () => (/* binding */ instancesOf),
+  lA: () => (/* binding */ isFromGitHubInstance)
+});
+
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(77598);
+// EXTERNAL MODULE: ./node_modules/@sigstore/core/dist/index.js
+var dist = __webpack_require__(83917);
+// EXTERNAL MODULE: ./node_modules/@sigstore/verify/dist/index.js
+var verify_dist = __webpack_require__(54187);
+// EXTERNAL MODULE: ./.cache/build/core/errors.ts
+var errors = __webpack_require__(41155);
+// EXTERNAL MODULE: ./.cache/build/core/message-parts.ts
+var message_parts = __webpack_require__(930);
+// EXTERNAL MODULE: ./.cache/build/signatures/pem/attempts.ts
+var attempts = __webpack_require__(25525);
+// EXTERNAL MODULE: ./.cache/build/signatures/scheme.ts
+var scheme = __webpack_require__(81803);
+// EXTERNAL MODULE: ./.cache/build/signatures/sigstore/bundle.ts
+var bundle = __webpack_require__(66325);
+// EXTERNAL MODULE: ./.cache/build/signatures/sigstore/forms.ts
+var sigstore_forms = __webpack_require__(40682);
+// EXTERNAL MODULE: ./.cache/build/signatures/sigstore/identity.ts
+var sigstore_identity = __webpack_require__(16199);
+;// CONCATENATED MODULE: ./.cache/build/signatures/sigstore/root-hints.ts
+function gitHubRootHint({ origin, ghFailure }) {
+    const useFile = 'Set trusted-root to a file with what gh attestation trusted-root prints';
+    const leaveOut = 'Or leave trusted-root out, so that sumgate asks gh for the current root.';
+    const advice = {
+        'built-in': ghFailure
+            ? `${ghFailure} ${useFile} on another machine.`
+            : `${useFile}. Or install gh, so that sumgate can run that itself.`,
+        file: `${useFile} today. ${leaveOut}`,
+        latest: `${useFile}. ${leaveOut}`,
+        gh: 'The roots that gh printed do not cover it. If it is from another GitHub server, set trusted-root to a file with that server’s root.'
+    }[origin];
+    return `It comes from GitHub's own Sigstore instance, which is used for releases and private repositories. ${advice}`;
+}
+function otherRootHint({ origin }) {
+    const ownInstance = 'the path of the trusted root of the Sigstore instance that made the signature';
+    return origin === 'latest'
+        ? `Set trusted-root to ${ownInstance}.`
+        : `If Sigstore has added keys since, set trusted-root: latest. Otherwise set it to ${ownInstance}.`;
+}
+
+;// CONCATENATED MODULE: ./.cache/build/signatures/sigstore/authenticate.ts
 /**
  * Verifies one bundle against the trusted root, with its certificate or with a key that the user
  * gave. It reads no file, and does not apply the signer policy (see `policy.ts`).
  */
+
+
 
 
 
@@ -178,10 +322,10 @@ function contentOf({ content }, key) {
 function entityOf(bundle) {
     let entity;
     try {
-        entity = (0,_sigstore_verify__WEBPACK_IMPORTED_MODULE_2__/* .toSignedEntity */ .DC)(bundle);
+        entity = (0,verify_dist/* toSignedEntity */.DC)(bundle);
     }
     catch (error) {
-        throw (0,_forms_js__WEBPACK_IMPORTED_MODULE_6__/* .damagedBundle */ .yY)((0,_core_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .errorMessage */ .gJ)(error));
+        throw (0,sigstore_forms/* damagedBundle */.yY)((0,errors/* errorMessage */.gJ)(error));
     }
     const { content } = bundle;
     const { signature } = entity;
@@ -191,19 +335,30 @@ function entityOf(bundle) {
         return entity;
     }
     // The library tries only SHA-256 here, but cosign picks the hash that suits the key.
-    const signed = _sigstore_core__WEBPACK_IMPORTED_MODULE_1__.dsse.preAuthEncoding(content.dsseEnvelope.payloadType, content.dsseEnvelope.payload);
-    signature.verifySignature = (key) => (0,_pem_attempts_js__WEBPACK_IMPORTED_MODULE_4__/* .isSignedBy */ .s3)(key, signature.signature, signed);
-    signature.compareSignedDigest = (digest) => _pem_attempts_js__WEBPACK_IMPORTED_MODULE_4__/* .HASHES */ .T$.some((hash) => (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)(hash).update(signed).digest().equals(digest));
+    const signed = dist.dsse.preAuthEncoding(content.dsseEnvelope.payloadType, content.dsseEnvelope.payload);
+    signature.verifySignature = (key) => (0,attempts/* isSignedBy */.s3)(key, signature.signature, signed);
+    signature.compareSignedDigest = (digest) => attempts/* HASHES */.T$.some((hash) => (0,external_node_crypto_.createHash)(hash).update(signed).digest().equals(digest));
     return entity;
 }
 /** Returns the organization that issued the certificate, such as `sigstore.dev`. */
 function authorityOf(certificate) {
     try {
-        const { issuer } = new node_crypto__WEBPACK_IMPORTED_MODULE_0__.X509Certificate(certificate.root.toDER());
+        const { issuer } = new external_node_crypto_.X509Certificate(certificate.root.toDER());
         return /^O=(.*)$/m.exec(issuer)?.[1]?.replaceAll('\\', '') ?? '';
     }
     catch {
-        throw (0,_forms_js__WEBPACK_IMPORTED_MODULE_6__/* .damagedBundle */ .yY)('its certificate cannot be read');
+        throw (0,sigstore_forms/* damagedBundle */.yY)('its certificate cannot be read');
+    }
+}
+/** Returns whether a bundle's certificate names GitHub as its issuer. Nothing is verified. */
+function isFromGitHubInstance(json) {
+    try {
+        const { key } = entityOf((0,bundle/* readBundle */.B)(json));
+        return key.$case === 'certificate' && authorityOf(key.certificate) === GITHUB_INSTANCE;
+    }
+    catch (error) {
+        (0,errors/* rethrowUnlessFailure */.cx)(error);
+        return false;
     }
 }
 /**
@@ -215,14 +370,8 @@ function logRequirements(authority, { tlogs, ctlogs }) {
     const threshold = (logs) => authority === PUBLIC_INSTANCE || (authority !== GITHUB_INSTANCE && logs.length > 0) ? 1 : 0;
     return { tlogThreshold: threshold(tlogs), ctlogThreshold: threshold(ctlogs) };
 }
-function rootHint({ origin }, authority) {
-    if (authority === GITHUB_INSTANCE) {
-        return `It comes from GitHub's own instance, for releases and private repositories. Set trusted-root to a file with what gh attestation trusted-root prints${origin === 'file' ? ' today' : ''}.`;
-    }
-    const ownInstance = 'the path of the root of the instance that signed';
-    return origin === 'latest'
-        ? `Set trusted-root to ${ownInstance}.`
-        : `If Sigstore has added keys since, set trusted-root: latest. Otherwise set it to ${ownInstance}.`;
+function rootHint(roots, authority) {
+    return authority === GITHUB_INSTANCE ? gitHubRootHint(roots) : otherRootHint(roots);
 }
 function knowsAllLogs({ tlogEntries }, { tlogs }) {
     return tlogEntries.every(({ logId }) => tlogs.some(({ logID }) => logID.equals(logId.keyId)));
@@ -231,16 +380,16 @@ function knowsAllLogs({ tlogEntries }, { tlogs }) {
 const POSSIBLY_MISSING_KEY = /certificate chain$|^timestamp could not be verified|^SCT verification/;
 function explainLibraryError(error, entity, hint) {
     if (error instanceof TypeError) {
-        return (0,_forms_js__WEBPACK_IMPORTED_MODULE_6__/* .damagedBundle */ .yY)('a part of it is absent or of the wrong type');
+        return (0,sigstore_forms/* damagedBundle */.yY)('a part of it is absent or of the wrong type');
     }
-    const reason = (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .errorMessage */ .gJ)(error);
+    const reason = (0,errors/* errorMessage */.gJ)(error);
     if (entity.tlogEntries.length === 0 && /^expected 1 (tlog|timestamps)/.test(reason)) {
-        return (0,_scheme_js__WEBPACK_IMPORTED_MODULE_5__/* .badSignature */ .g)('The bundle has no entry in a transparency log, which its instance demands.', 'Ask the publisher to sign without turning the log off.');
+        return (0,scheme/* badSignature */.g)('The bundle has no entry in a transparency log, which its Sigstore instance requires.', 'Ask the publisher to sign without turning the log off.');
     }
-    if ((0,_core_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .errorCode */ .CA)(error) === 'SIGNATURE_ERROR' || reason === 'DSSE payload hash mismatch') {
-        return (0,_scheme_js__WEBPACK_IMPORTED_MODULE_5__/* .badSignature */ .g)('The attestation does not match its signature: it was changed afterwards.');
+    if ((0,errors/* errorCode */.CA)(error) === 'SIGNATURE_ERROR' || reason === 'DSSE payload hash mismatch') {
+        return (0,scheme/* badSignature */.g)('The attestation does not match its signature: it was changed afterwards.');
     }
-    return (0,_scheme_js__WEBPACK_IMPORTED_MODULE_5__/* .badSignature */ .g)(`The Sigstore bundle does not verify: ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_8__/* .shorten */ .ml)(reason, 200)}.`, POSSIBLY_MISSING_KEY.test(reason) ? hint : undefined);
+    return (0,scheme/* badSignature */.g)(`The Sigstore bundle does not verify: ${(0,message_parts/* shorten */.ml)(reason, 200)}.`, POSSIBLY_MISSING_KEY.test(reason) ? hint : undefined);
 }
 /**
  * Returns the result of `verify` for the first instance that accepts the whole bundle. If none
@@ -256,7 +405,8 @@ function verifyWithAnyInstance(entity, instances, verify, hint) {
             failure ??= explainLibraryError(error, entity, hint);
         }
     }
-    throw failure ?? (0,_scheme_js__WEBPACK_IMPORTED_MODULE_5__/* .badSignature */ .g)('The bundle is in a log that the trusted root lacks.', hint);
+    throw (failure ??
+        (0,scheme/* badSignature */.g)('The bundle is in a transparency log that the trusted root lacks.', hint));
 }
 /**
  * Returns the earliest signed time of a bundle that the library has verified. A log entry's time
@@ -279,7 +429,7 @@ function instancesOf(certificate, roots) {
     if (instances.length > 0)
         return instances;
     const authority = authorityOf(certificate);
-    throw (0,_scheme_js__WEBPACK_IMPORTED_MODULE_5__/* .badSignature */ .g)(`The bundle's certificate is from an authority that the trusted root lacks${authority && ` (${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_8__/* .shorten */ .ml)(authority)})`}.`, rootHint(roots, authority));
+    throw (0,scheme/* badSignature */.g)(`The bundle's certificate is from an authority that the trusted root lacks${authority && ` (${(0,message_parts/* shorten */.ml)(authority)})`}.`, rootHint(roots, authority));
 }
 /**
  * Returns the content and the certified identity of a keyless bundle, or throws if it does not
@@ -291,10 +441,10 @@ function authenticateKeyless(bundle, roots) {
         return undefined;
     const { certificate } = entity.key;
     const authority = authorityOf(certificate);
-    const verify = (instance) => new _sigstore_verify__WEBPACK_IMPORTED_MODULE_2__/* .Verifier */ .BL(instance, logRequirements(authority, instance)).verify(entity).key;
+    const verify = (instance) => new verify_dist/* Verifier */.BL(instance, logRequirements(authority, instance)).verify(entity).key;
     const key = verifyWithAnyInstance(entity, instancesOf(certificate, roots), verify, rootHint(roots, authority));
-    const identity = (0,_identity_js__WEBPACK_IMPORTED_MODULE_7__/* .identityOf */ .cu)(certificate, signingTime(entity));
-    return { content: contentOf(bundle, key), identity, runner: (0,_identity_js__WEBPACK_IMPORTED_MODULE_7__/* .runnerOf */ .mv)(certificate), authority };
+    const identity = (0,sigstore_identity/* identityOf */.cu)(certificate, signingTime(entity));
+    return { content: contentOf(bundle, key), identity, runner: (0,sigstore_identity/* runnerOf */.mv)(certificate), authority };
 }
 /**
  * Returns the bundle's content, or undefined if another key is known to have made it. The user
@@ -307,11 +457,11 @@ function authenticateWithKey(bundle, roots, publicKey) {
     const finder = { publicKey: () => ({ publicKey, validFor: () => true }) };
     const verify = (instance) => {
         try {
-            new _sigstore_verify__WEBPACK_IMPORTED_MODULE_2__/* .Verifier */ .BL({ ...instance, ...finder }, options).verify(entity);
+            new verify_dist/* Verifier */.BL({ ...instance, ...finder }, options).verify(entity);
             return true;
         }
         catch (error) {
-            const isOtherKey = (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .errorCode */ .CA)(error) === 'SIGNATURE_ERROR' || (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .errorMessage */ .gJ)(error) === 'key mismatch';
+            const isOtherKey = (0,errors/* errorCode */.CA)(error) === 'SIGNATURE_ERROR' || (0,errors/* errorMessage */.gJ)(error) === 'key mismatch';
             if (isOtherKey)
                 return false;
             throw error;
@@ -324,7 +474,7 @@ function authenticateWithKey(bundle, roots, publicKey) {
 
 /***/ }),
 
-/***/ 14984:
+/***/ 66325:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -334,11 +484,11 @@ function authenticateWithKey(bundle, roots, publicKey) {
 /* harmony import */ var _sigstore_bundle__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61040);
 /* harmony import */ var _sigstore_core__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(83917);
 /* harmony import */ var _sigstore_core__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(_sigstore_core__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(74296);
-/* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(24379);
-/* harmony import */ var _scheme_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(70624);
-/* harmony import */ var _forms_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(67137);
-/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(85294);
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(41155);
+/* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(930);
+/* harmony import */ var _scheme_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(81803);
+/* harmony import */ var _forms_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(40682);
+/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(24943);
 /**
  * Converts the JSON of every supported kind of bundle to the `Bundle` that the library verifies.
  */
@@ -372,33 +522,33 @@ function hexToBase64(hex = '') {
  * one has the digest only inside its log entry.
  */
 function fromLegacy(legacy) {
-    const cert = (0,_json_js__WEBPACK_IMPORTED_MODULE_5__/* .textAt */ .$6)(legacy, 'cert') ?? '';
+    const cert = (0,_json_js__WEBPACK_IMPORTED_MODULE_6__/* .textAt */ .$6)(legacy, 'cert') ?? '';
     const signer = cert.startsWith('-----') ? cert : Buffer.from(cert, 'base64').toString();
     const [leaf] = /-----BEGIN CERTIFICATE-----[^-]+-----END CERTIFICATE-----/.exec(signer) ?? [];
-    const logged = (0,_json_js__WEBPACK_IMPORTED_MODULE_5__/* .member */ .Dc)(legacy, 'rekorBundle', 'Payload');
-    const canonicalizedBody = (0,_json_js__WEBPACK_IMPORTED_MODULE_5__/* .textAt */ .$6)(logged, 'body');
-    const body = (0,_json_js__WEBPACK_IMPORTED_MODULE_5__/* .parseJson */ .qF)(Buffer.from(canonicalizedBody ?? '', 'base64').toString());
+    const logged = (0,_json_js__WEBPACK_IMPORTED_MODULE_6__/* .member */ .Dc)(legacy, 'rekorBundle', 'Payload');
+    const canonicalizedBody = (0,_json_js__WEBPACK_IMPORTED_MODULE_6__/* .textAt */ .$6)(logged, 'body');
+    const body = (0,_json_js__WEBPACK_IMPORTED_MODULE_6__/* .parseJson */ .qF)(Buffer.from(canonicalizedBody ?? '', 'base64').toString());
     const entry = {
-        logIndex: (0,_json_js__WEBPACK_IMPORTED_MODULE_5__/* .member */ .Dc)(logged, 'logIndex'),
-        logId: { keyId: hexToBase64((0,_json_js__WEBPACK_IMPORTED_MODULE_5__/* .textAt */ .$6)(logged, 'logID')) },
-        kindVersion: { kind: (0,_json_js__WEBPACK_IMPORTED_MODULE_5__/* .textAt */ .$6)(body, 'kind'), version: (0,_json_js__WEBPACK_IMPORTED_MODULE_5__/* .textAt */ .$6)(body, 'apiVersion') },
-        integratedTime: (0,_json_js__WEBPACK_IMPORTED_MODULE_5__/* .member */ .Dc)(logged, 'integratedTime'),
+        logIndex: (0,_json_js__WEBPACK_IMPORTED_MODULE_6__/* .member */ .Dc)(logged, 'logIndex'),
+        logId: { keyId: hexToBase64((0,_json_js__WEBPACK_IMPORTED_MODULE_6__/* .textAt */ .$6)(logged, 'logID')) },
+        kindVersion: { kind: (0,_json_js__WEBPACK_IMPORTED_MODULE_6__/* .textAt */ .$6)(body, 'kind'), version: (0,_json_js__WEBPACK_IMPORTED_MODULE_6__/* .textAt */ .$6)(body, 'apiVersion') },
+        integratedTime: (0,_json_js__WEBPACK_IMPORTED_MODULE_6__/* .member */ .Dc)(logged, 'integratedTime'),
         inclusionPromise: {
-            signedEntryTimestamp: (0,_json_js__WEBPACK_IMPORTED_MODULE_5__/* .textAt */ .$6)(legacy, 'rekorBundle', 'SignedEntryTimestamp')
+            signedEntryTimestamp: (0,_json_js__WEBPACK_IMPORTED_MODULE_6__/* .textAt */ .$6)(legacy, 'rekorBundle', 'SignedEntryTimestamp')
         },
         canonicalizedBody
     };
-    const hash = (0,_json_js__WEBPACK_IMPORTED_MODULE_5__/* .member */ .Dc)(body, 'spec', 'data', 'hash');
-    const dsseEnvelope = (0,_forms_js__WEBPACK_IMPORTED_MODULE_4__/* .envelopeOf */ .Ge)(legacy);
+    const hash = (0,_json_js__WEBPACK_IMPORTED_MODULE_6__/* .member */ .Dc)(body, 'spec', 'data', 'hash');
+    const dsseEnvelope = (0,_forms_js__WEBPACK_IMPORTED_MODULE_5__/* .envelopeOf */ .Ge)(legacy);
     const messageSignature = {
-        signature: (0,_json_js__WEBPACK_IMPORTED_MODULE_5__/* .textAt */ .$6)(legacy, 'base64Signature'),
+        signature: (0,_json_js__WEBPACK_IMPORTED_MODULE_6__/* .textAt */ .$6)(legacy, 'base64Signature'),
         messageDigest: {
-            algorithm: LOGGED_HASHES[(0,_json_js__WEBPACK_IMPORTED_MODULE_5__/* .textAt */ .$6)(hash, 'algorithm') ?? 'sha256'],
-            digest: hexToBase64((0,_json_js__WEBPACK_IMPORTED_MODULE_5__/* .textAt */ .$6)(hash, 'value') ?? NO_DIGEST)
+            algorithm: LOGGED_HASHES[(0,_json_js__WEBPACK_IMPORTED_MODULE_6__/* .textAt */ .$6)(hash, 'algorithm') ?? 'sha256'],
+            digest: hexToBase64((0,_json_js__WEBPACK_IMPORTED_MODULE_6__/* .textAt */ .$6)(hash, 'value') ?? NO_DIGEST)
         }
     };
     if (!logged && leaf) {
-        throw (0,_scheme_js__WEBPACK_IMPORTED_MODULE_3__/* .badSignature */ .g)('This cosign bundle has no log entry, and so no signed time.', _forms_js__WEBPACK_IMPORTED_MODULE_4__/* .ASK_FOR_BUNDLE_HINT */ .Tf);
+        throw (0,_scheme_js__WEBPACK_IMPORTED_MODULE_4__/* .badSignature */ .g)('This cosign bundle has no log entry, and so no signed time.', _forms_js__WEBPACK_IMPORTED_MODULE_5__/* .ASK_FOR_BUNDLE_HINT */ .Tf);
     }
     return {
         mediaType: _sigstore_bundle__WEBPACK_IMPORTED_MODULE_0__/* .BUNDLE_V01_MEDIA_TYPE */ .Td,
@@ -427,21 +577,21 @@ function containsRootCertificate({ verificationMaterial: { content } }) {
  * one needs a signed time, which an envelope does not have.
  */
 function fromEnvelope(dsseEnvelope, hasKeys) {
-    const isKeyless = (0,_json_js__WEBPACK_IMPORTED_MODULE_5__/* .listAt */ .gT)(dsseEnvelope, 'signatures').some((one) => (0,_json_js__WEBPACK_IMPORTED_MODULE_5__/* .textAt */ .$6)(one, 'cert')?.includes('CERTIFICATE'));
+    const isKeyless = (0,_json_js__WEBPACK_IMPORTED_MODULE_6__/* .listAt */ .gT)(dsseEnvelope, 'signatures').some((one) => (0,_json_js__WEBPACK_IMPORTED_MODULE_6__/* .textAt */ .$6)(one, 'cert')?.includes('CERTIFICATE'));
     if (!hasKeys || isKeyless) {
-        throw (0,_scheme_js__WEBPACK_IMPORTED_MODULE_3__/* .badSignature */ .g)('This is a bare DSSE envelope, which has no signed time and so can be verified only with a key.', `${_forms_js__WEBPACK_IMPORTED_MODULE_4__/* .ASK_FOR_BUNDLE_HINT */ .Tf} The SLSA generator writes one from version 2.1.0. If a key made it, give that in public-key.`);
+        throw (0,_scheme_js__WEBPACK_IMPORTED_MODULE_4__/* .badSignature */ .g)('This is a bare DSSE envelope, which has no signed time and so can be verified only with a key.', `${_forms_js__WEBPACK_IMPORTED_MODULE_5__/* .ASK_FOR_BUNDLE_HINT */ .Tf} The SLSA generator writes one from version 2.1.0. If a key made it, give that in public-key.`);
     }
     return { mediaType: _sigstore_bundle__WEBPACK_IMPORTED_MODULE_0__/* .BUNDLE_V01_MEDIA_TYPE */ .Td, verificationMaterial: { publicKey: {} }, dsseEnvelope };
 }
 /** Returns the parsed bundle, unverified. `hasKeys` says whether the user gave PEM keys. */
 function readBundle(json, hasKeys = false) {
-    const wrapped = (0,_forms_js__WEBPACK_IMPORTED_MODULE_4__/* .isBareEnvelope */ .t2)(json) ? fromEnvelope(json, hasKeys) : json;
-    const modern = (0,_forms_js__WEBPACK_IMPORTED_MODULE_4__/* .isLegacy */ .KX)(wrapped) ? fromLegacy(wrapped) : wrapped;
-    const mediaType = (0,_json_js__WEBPACK_IMPORTED_MODULE_5__/* .textAt */ .$6)(modern, 'mediaType');
+    const wrapped = (0,_forms_js__WEBPACK_IMPORTED_MODULE_5__/* .isBareEnvelope */ .t2)(json) ? fromEnvelope(json, hasKeys) : json;
+    const modern = (0,_forms_js__WEBPACK_IMPORTED_MODULE_5__/* .isLegacy */ .KX)(wrapped) ? fromLegacy(wrapped) : wrapped;
+    const mediaType = (0,_json_js__WEBPACK_IMPORTED_MODULE_6__/* .textAt */ .$6)(modern, 'mediaType');
     if (mediaType === undefined)
-        throw (0,_forms_js__WEBPACK_IMPORTED_MODULE_4__/* .damagedBundle */ .yY)('it has no mediaType');
+        throw (0,_forms_js__WEBPACK_IMPORTED_MODULE_5__/* .damagedBundle */ .yY)('it has no mediaType');
     if (!MEDIA_TYPE.test(mediaType)) {
-        throw (0,_scheme_js__WEBPACK_IMPORTED_MODULE_3__/* .badSignature */ .g)(`Bundles v0.1 to v0.3 can be read, but not ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_6__/* .shorten */ .ml)(mediaType)}.`);
+        throw (0,_scheme_js__WEBPACK_IMPORTED_MODULE_4__/* .badSignature */ .g)(`Bundles v0.1 to v0.3 can be read, but not ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_3__/* .shorten */ .ml)(mediaType)}.`);
     }
     try {
         const bundle = (0,_sigstore_bundle__WEBPACK_IMPORTED_MODULE_0__/* .bundleFromJSON */ .vw)(modern);
@@ -450,15 +600,15 @@ function readBundle(json, hasKeys = false) {
         return bundle;
     }
     catch (error) {
-        const fields = (0,_json_js__WEBPACK_IMPORTED_MODULE_5__/* .listAt */ .gT)(error, 'fields');
-        throw (0,_forms_js__WEBPACK_IMPORTED_MODULE_4__/* .damagedBundle */ .yY)(fields.length > 0 ? `${fields.join(', ')} is absent or wrong` : (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .errorMessage */ .gJ)(error));
+        const fields = (0,_json_js__WEBPACK_IMPORTED_MODULE_6__/* .listAt */ .gT)(error, 'fields');
+        throw (0,_forms_js__WEBPACK_IMPORTED_MODULE_5__/* .damagedBundle */ .yY)(fields.length > 0 ? `${fields.join(', ')} is absent or wrong` : (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .errorMessage */ .gJ)(error));
     }
 }
 
 
 /***/ }),
 
-/***/ 79323:
+/***/ 74086:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -473,23 +623,23 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./node_modules/@sigstore/protobuf-specs/dist/index.js
 var dist = __webpack_require__(19654);
-// EXTERNAL MODULE: ./src/core/message-parts.ts
-var message_parts = __webpack_require__(24379);
-// EXTERNAL MODULE: ./src/signatures/pem/keys.ts
-var pem_keys = __webpack_require__(31208);
-// EXTERNAL MODULE: ./src/signatures/scheme.ts
-var scheme = __webpack_require__(70624);
-// EXTERNAL MODULE: ./src/signatures/sigstore/authenticate.ts
-var authenticate = __webpack_require__(61817);
-// EXTERNAL MODULE: ./src/signatures/sigstore/bundle.ts
-var sigstore_bundle = __webpack_require__(14984);
-// EXTERNAL MODULE: ./src/signatures/sigstore/forms.ts
-var sigstore_forms = __webpack_require__(67137);
-// EXTERNAL MODULE: ./src/signatures/sigstore/identity.ts
-var sigstore_identity = __webpack_require__(83150);
-// EXTERNAL MODULE: ./src/options/signer.ts
-var signer = __webpack_require__(90438);
-;// CONCATENATED MODULE: ./src/signatures/sigstore/policy.ts
+// EXTERNAL MODULE: ./.cache/build/core/message-parts.ts
+var message_parts = __webpack_require__(930);
+// EXTERNAL MODULE: ./.cache/build/signatures/pem/keys.ts
+var pem_keys = __webpack_require__(6695);
+// EXTERNAL MODULE: ./.cache/build/signatures/scheme.ts
+var scheme = __webpack_require__(81803);
+// EXTERNAL MODULE: ./.cache/build/signatures/sigstore/authenticate.ts + 1 modules
+var authenticate = __webpack_require__(42963);
+// EXTERNAL MODULE: ./.cache/build/signatures/sigstore/bundle.ts
+var sigstore_bundle = __webpack_require__(66325);
+// EXTERNAL MODULE: ./.cache/build/signatures/sigstore/forms.ts
+var sigstore_forms = __webpack_require__(40682);
+// EXTERNAL MODULE: ./.cache/build/signatures/sigstore/identity.ts
+var sigstore_identity = __webpack_require__(16199);
+// EXTERNAL MODULE: ./.cache/build/options/signer.ts
+var signer = __webpack_require__(14511);
+;// CONCATENATED MODULE: ./.cache/build/signatures/sigstore/policy.ts
 /**
  * Checks a verified identity against `signer`, `issuer`, `builder`, `commit` and
  * `allow-self-hosted`.
@@ -538,13 +688,13 @@ function broadSignerWarnings(rule, identity, { caller }) {
         found.push({
             code: 'broad-signer',
             message: `The signer is a workflow that another repository called: ${identity.repository}.`,
-            hint: `Whoever can call it can sign as it. If that caller is right, set signer: ${identity.repository}, and give the workflow in builder.`
+            hint: `Any repository that can call this workflow can sign under its name. If you trust the caller, set signer: ${identity.repository}, and give the workflow in builder.`
         });
     }
     if (identity.trigger?.startsWith('pull_request') && !rule.line.includes('@refs/pull/')) {
         found.push({
             code: 'broad-signer',
-            message: `Signed in a run that a pull request started (${identity.trigger}), whose code may not be reviewed.`,
+            message: `The signature was made in a run that a pull request started (${identity.trigger}), whose code may not be reviewed.`,
             hint: 'To accept only releases, end signer with a ref such as @refs/tags/v*.'
         });
     }
@@ -561,7 +711,7 @@ function wrongSigner(signers, identity) {
     if (signers.some((rule) => 'subject' in rule)) {
         return [
             reason,
-            'A URL or an address must be the whole identity, and has no wildcard. owner/repo@refs/tags/v* has one.'
+            'A URL or an e-mail address must match the whole identity, and has no wildcard. To use a wildcard, write the signer in the form owner/repo@refs/tags/v* instead.'
         ];
     }
     return [
@@ -611,7 +761,7 @@ function wrongBuild({ builders, commit, allowSelfHosted = true }, identity, runn
         return undefined;
     return [
         `, on ${runner ? `a ${runner} runner` : 'a runner that its certificate does not name'}, and allow-self-hosted is false`,
-        'Only a GitHub-hosted runner counts.'
+        'Only a GitHub-hosted runner is accepted. If you trust this runner, set allow-self-hosted: true.'
     ];
 }
 function rejection(identity, [reason, hint], { signers }) {
@@ -641,9 +791,9 @@ function checkSigner(policy, identity, runner) {
     return warningsPerRule.reduce((fewest, found) => (found.length < fewest.length ? found : fewest));
 }
 
-// EXTERNAL MODULE: ./src/signatures/sigstore/statement.ts
-var sigstore_statement = __webpack_require__(25043);
-;// CONCATENATED MODULE: ./src/signatures/sigstore/claims.ts
+// EXTERNAL MODULE: ./.cache/build/signatures/sigstore/statement.ts
+var sigstore_statement = __webpack_require__(83752);
+;// CONCATENATED MODULE: ./.cache/build/signatures/sigstore/claims.ts
 
 
 
@@ -724,7 +874,7 @@ function claimsByKeys(bundle, { keys, roots }) {
         return claims;
     if (failures.length > 0)
         throw failures[0];
-    throw (0,scheme/* unknownKey */.a)(`The bundle was made with a key that is not in public-key${keys.length > 0 ? ', or was changed afterwards' : ''}.`, 'Get the publisher’s PEM key by another route than the files.');
+    throw (0,scheme/* unknownKey */.a)(`The bundle was made with a key that is not in public-key${keys.length > 0 ? ', or was changed afterwards' : ''}.`, 'Get the publisher’s PEM key from a source that you trust, not from where the files came from.');
 }
 /**
  * Returns the claim of a keyless bundle. The caller must still check that its signer is trusted.
@@ -745,7 +895,7 @@ function claimsOf(json, loadedTrust) {
     // An attestation's identity also has the predicate, which a rejection mentions.
     const identity = ('statement' in claim && claim.by.identity) || keyless.identity;
     const remarks = {
-        ...((0,sigstore_forms/* isFromPypi */.l6)(json) && { note: 'Attested in PyPI’s form (PEP 740).' }),
+        ...((0,sigstore_forms/* isFromPypi */.l6)(json) && { note: 'The attestation is in PyPI’s format (PEP 740).' }),
         warnings: checkSigner(loadedTrust, identity, keyless.runner)
     };
     if (claim instanceof MessageClaim)
@@ -756,7 +906,7 @@ function claimsOf(json, loadedTrust) {
 
 /***/ }),
 
-/***/ 67137:
+/***/ 40682:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -771,12 +921,12 @@ function claimsOf(json, loadedTrust) {
 /* harmony export */   yJ: () => (/* binding */ holdsBundles),
 /* harmony export */   yY: () => (/* binding */ damagedBundle)
 /* harmony export */ });
-/* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36419);
-/* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(24379);
-/* harmony import */ var _detect_encoding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(10806);
-/* harmony import */ var _scheme_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(70624);
-/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(85294);
-/* harmony import */ var _detect_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(27959);
+/* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73096);
+/* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(930);
+/* harmony import */ var _detect_encoding_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(93577);
+/* harmony import */ var _scheme_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(81803);
+/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(24943);
+/* harmony import */ var _detect_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(30610);
 
 
 
@@ -788,7 +938,7 @@ const PAYLOAD_TYPE = 'application/vnd.in-toto+json';
 const MAX_SIGNATURES = 32;
 const ASK_FOR_BUNDLE_HINT = 'Ask the publisher for a Sigstore bundle, as cosign sign-blob --bundle and actions/attest write.';
 function damagedBundle(why) {
-    return (0,_scheme_js__WEBPACK_IMPORTED_MODULE_2__/* .badSignature */ .g)(`The Sigstore bundle is damaged: ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_3__/* .shorten */ .ml)(why, 200)}.`);
+    return (0,_scheme_js__WEBPACK_IMPORTED_MODULE_3__/* .badSignature */ .g)(`The Sigstore bundle is damaged: ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_1__/* .shorten */ .ml)(why, 200)}.`);
 }
 /** Returns whether this is cosign's older bundle format, which has `base64Signature` at the top. */
 function isLegacy(json) {
@@ -815,7 +965,7 @@ function isFromPypi(json) {
 /** Returns PyPI's attestation (PEP 740) as a bundle. It has the same parts under other names. */
 function fromPypi(attestation) {
     if ((0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .member */ .Dc)(attestation, 'version') !== 1) {
-        throw (0,_scheme_js__WEBPACK_IMPORTED_MODULE_2__/* .badSignature */ .g)('Of PyPI’s attestations (PEP 740), only version 1 can be read.');
+        throw (0,_scheme_js__WEBPACK_IMPORTED_MODULE_3__/* .badSignature */ .g)('Of PyPI’s attestations (PEP 740), only version 1 can be read.');
     }
     const material = (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .member */ .Dc)(attestation, 'verification_material');
     return {
@@ -857,7 +1007,7 @@ function extractBundles(document) {
 function bundlesIn(data) {
     if (data.length > _core_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .KEY_LIMIT */ .OO.bytes)
         throw (0,_core_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .tooLarge */ .g$)(_core_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .KEY_LIMIT */ .OO);
-    const documents = (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .parseJsonLines */ .Lx)((0,_detect_encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .decodeText */ .g)((0,_detect_encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutWideEncoding */ .j)(data)));
+    const documents = (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .parseJsonLines */ .Lx)((0,_detect_encoding_js__WEBPACK_IMPORTED_MODULE_2__/* .decodeText */ .g)((0,_detect_encoding_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutWideEncoding */ .j)(data)));
     if (!documents)
         throw damagedBundle('it is not JSON, or was cut short');
     return documents.flatMap(extractBundles);
@@ -876,7 +1026,7 @@ function holdsBundles(data) {
 
 /***/ }),
 
-/***/ 83150:
+/***/ 16199:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -995,7 +1145,7 @@ function signerName({ subject, repository, workflow, ref }) {
 
 /***/ }),
 
-/***/ 85294:
+/***/ 24943:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1053,7 +1203,7 @@ function parseJsonLines(text) {
 
 /***/ }),
 
-/***/ 25043:
+/***/ 83752:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1065,14 +1215,15 @@ function parseJsonLines(text) {
 /* harmony export */   he: () => (/* binding */ tooWeak),
 /* harmony export */   lg: () => (/* binding */ knownDigests),
 /* harmony export */   ri: () => (/* binding */ strongDigests),
+/* harmony export */   uh: () => (/* binding */ predicateTypesOf),
 /* harmony export */   zG: () => (/* binding */ STATEMENT_TYPE)
 /* harmony export */ });
-/* harmony import */ var _core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(82761);
-/* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(24379);
-/* harmony import */ var _formats_unsupported_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(54651);
-/* harmony import */ var _scheme_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(70624);
-/* harmony import */ var _forms_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(67137);
-/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(85294);
+/* harmony import */ var _core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(87982);
+/* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(930);
+/* harmony import */ var _formats_unsupported_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(12236);
+/* harmony import */ var _scheme_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(81803);
+/* harmony import */ var _forms_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(40682);
+/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(24943);
 /**
  * Reads the in-toto statement of an attestation. Its subjects are the files that it is about, such
  * as `{ "name": "app.zip", "digest": { "sha256": "9f86…" } }`.
@@ -1086,19 +1237,19 @@ function parseJsonLines(text) {
 const STATEMENT_TYPE = 'https://in-toto.io/Statement/v1';
 const STATEMENT_TYPES = [STATEMENT_TYPE, 'https://in-toto.io/Statement/v0.1'];
 function readStatement(payloadType, payload) {
-    const statement = payloadType === _forms_js__WEBPACK_IMPORTED_MODULE_3__/* .PAYLOAD_TYPE */ .Uc ? (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .parseJson */ .qF)(payload.toString()) : undefined;
-    const predicateType = (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .textAt */ .$6)(statement, 'predicateType');
-    if (!STATEMENT_TYPES.includes((0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .textAt */ .$6)(statement, '_type') ?? '') || !predicateType) {
-        throw (0,_scheme_js__WEBPACK_IMPORTED_MODULE_2__/* .badSignature */ .g)('The attestation holds no in-toto statement, so it vouches for no file.');
+    const statement = payloadType === _forms_js__WEBPACK_IMPORTED_MODULE_4__/* .PAYLOAD_TYPE */ .Uc ? (0,_json_js__WEBPACK_IMPORTED_MODULE_5__/* .parseJson */ .qF)(payload.toString()) : undefined;
+    const predicateType = (0,_json_js__WEBPACK_IMPORTED_MODULE_5__/* .textAt */ .$6)(statement, 'predicateType');
+    if (!STATEMENT_TYPES.includes((0,_json_js__WEBPACK_IMPORTED_MODULE_5__/* .textAt */ .$6)(statement, '_type') ?? '') || !predicateType) {
+        throw (0,_scheme_js__WEBPACK_IMPORTED_MODULE_3__/* .badSignature */ .g)('The attestation holds no in-toto statement, so it does not cover any file.');
     }
     return {
         predicateType,
-        predicate: (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .member */ .Dc)(statement, 'predicate'),
-        subjects: (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .listAt */ .gT)(statement, 'subject')
+        predicate: (0,_json_js__WEBPACK_IMPORTED_MODULE_5__/* .member */ .Dc)(statement, 'predicate'),
+        subjects: (0,_json_js__WEBPACK_IMPORTED_MODULE_5__/* .listAt */ .gT)(statement, 'subject')
     };
 }
 function statedDigests(subject) {
-    return Object.entries((0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .member */ .Dc)(subject, 'digest') ?? {}).filter((stated) => typeof stated[1] === 'string');
+    return Object.entries((0,_json_js__WEBPACK_IMPORTED_MODULE_5__/* .member */ .Dc)(subject, 'digest') ?? {}).filter((stated) => typeof stated[1] === 'string');
 }
 function isStrong(algorithm) {
     return _core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .ALGORITHM_INFO */ .xh[algorithm].digits >= _core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .ALGORITHM_INFO */ .xh.sha256.digits;
@@ -1132,11 +1283,11 @@ function tooWeak(subject) {
             return label;
         return `${isStrong(algorithm) ? 'a malformed ' : ''}${_core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .ALGORITHM_INFO */ .xh[algorithm].title}`;
     });
-    const only = titles.length > 0 ? `, only ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_5__/* .shorten */ .ml)(titles.join(' and '))}` : '';
-    return (0,_scheme_js__WEBPACK_IMPORTED_MODULE_2__/* .badSignature */ .g)(`The attestation has no SHA-256 or better digest of ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_5__/* .shorten */ .ml)(nameOfSubject(subject))}${only}.`, 'Ask the publisher to attest its SHA-256.');
+    const only = titles.length > 0 ? `, only ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_1__/* .shorten */ .ml)(titles.join(' and '))}` : '';
+    return (0,_scheme_js__WEBPACK_IMPORTED_MODULE_3__/* .badSignature */ .g)(`The attestation has no SHA-256 or better digest of ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_1__/* .shorten */ .ml)(nameOfSubject(subject))}${only}.`, 'Ask the publisher to attest its SHA-256.');
 }
 function nameOfSubject(subject) {
-    return (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .textAt */ .$6)(subject, 'name') ?? (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .textAt */ .$6)(subject, 'uri') ?? 'a subject without a name';
+    return (0,_json_js__WEBPACK_IMPORTED_MODULE_5__/* .textAt */ .$6)(subject, 'name') ?? (0,_json_js__WEBPACK_IMPORTED_MODULE_5__/* .textAt */ .$6)(subject, 'uri') ?? 'a subject without a name';
 }
 /**
  * Returns the JSON of a subject as an entry of a list. It has only the name, the URI and the
@@ -1145,20 +1296,30 @@ function nameOfSubject(subject) {
  */
 function entryOf(subject) {
     return JSON.stringify({
-        name: (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .textAt */ .$6)(subject, 'name'),
-        uri: (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .textAt */ .$6)(subject, 'uri'),
-        digest: isWeak(subject) ? { [_formats_unsupported_js__WEBPACK_IMPORTED_MODULE_1__/* .TOO_WEAK */ .GL]: '00000000' } : Object.fromEntries(knownDigests(subject))
+        name: (0,_json_js__WEBPACK_IMPORTED_MODULE_5__/* .textAt */ .$6)(subject, 'name'),
+        uri: (0,_json_js__WEBPACK_IMPORTED_MODULE_5__/* .textAt */ .$6)(subject, 'uri'),
+        digest: isWeak(subject) ? { [_formats_unsupported_js__WEBPACK_IMPORTED_MODULE_2__/* .TOO_WEAK */ .GL]: '00000000' } : Object.fromEntries(knownDigests(subject))
     });
 }
 /** Returns the failure for a good attestation that does not cover the file. */
 function attestsOtherContent(signer, subjects) {
     if (subjects.length === 0) {
-        return (0,_scheme_js__WEBPACK_IMPORTED_MODULE_2__/* .badSignature */ .g)(`The attestation by ${signer} has no subject, and so no SHA-256 digest.`);
+        return (0,_scheme_js__WEBPACK_IMPORTED_MODULE_3__/* .badSignature */ .g)(`The attestation by ${signer} has no subject, and so no SHA-256 digest.`);
     }
     if (subjects.every(isWeak))
         return tooWeak(subjects[0]);
     const names = subjects.map((one) => nameOfSubject(one) + (isWeak(one) ? ' (without SHA-256)' : ''));
-    return (0,_scheme_js__WEBPACK_IMPORTED_MODULE_2__/* .badSignature */ .g)(`The attestation by ${signer} is good, but not of this content: it covers ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_5__/* .shorten */ .ml)(names.join(', '), 200)}.`, 'The file was changed after it was attested, or the attestation belongs to another file.');
+    return (0,_scheme_js__WEBPACK_IMPORTED_MODULE_3__/* .badSignature */ .g)(`The attestation by ${signer} is good, but not of this content: it covers ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_1__/* .shorten */ .ml)(names.join(', '), 200)}.`, 'The file was changed after it was attested, or the attestation belongs to another file.');
+}
+/** Returns the predicate types that a value of the input `attestation` stands for. */
+function predicateTypesOf(predicate) {
+    if (predicate === 'provenance') {
+        return ['v1', 'v0.2'].map((version) => `https://slsa.dev/provenance/${version}`);
+    }
+    if (predicate === 'release') {
+        return ['v0.1', 'v0.2'].map((version) => `https://in-toto.io/attestation/release/${version}`);
+    }
+    return [predicate];
 }
 
 

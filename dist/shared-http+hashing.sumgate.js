@@ -1,8 +1,22 @@
-export const id = 7744;
-export const ids = [7744];
+export const id = 8117;
+export const ids = [8117];
 export const modules = {
 
-/***/ 97368:
+/***/ 24709:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Bz: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.L1h),
+/* harmony export */   Fo: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.VXm),
+/* harmony export */   QM: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__._Y8)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
+
+
+/***/ }),
+
+/***/ 30573:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -11,15 +25,15 @@ export const modules = {
 /* harmony export */   NM: () => (/* binding */ proxyStatusError),
 /* harmony export */   ec: () => (/* binding */ proxyName)
 /* harmony export */ });
-/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74296);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(58549);
-/* harmony import */ var _url_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6697);
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41155);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(95038);
+/* harmony import */ var _url_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(17712);
 /** Turns connection errors into plain messages. These name a host, but never more of a URL. */
 
 
 
 const UNKNOWN_ISSUER = /SELF_SIGNED|UNABLE_TO_(GET_ISSUER|VERIFY_LEAF)|CERT_UNTRUSTED/;
-const PROXY_HINT = 'The proxy comes from https_proxy or http_proxy; no_proxy exempts a host.';
+const PROXY_HINT = 'The proxy is set by https_proxy or http_proxy. To reach a host without it, add the host to no_proxy.';
 /**
  * Returns a text such as `HTTP 404 Not Found`. It uses the standard reason phrase, because the
  * server's own could hold anything.
@@ -61,7 +75,7 @@ function connectionError(error, peer) {
         return permanent(`the TLS certificate of ${peer} is not valid (${detail})`);
     }
     if (/WRONG_VERSION_NUMBER|PACKET_LENGTH_TOO_LONG/.test(code)) {
-        return permanent(`${peer} does not speak TLS`, 'Check the port, and whether it serves https.');
+        return permanent(`${peer} does not use TLS`, 'Check the port, and whether it serves https.');
     }
     if (code === 'UND_ERR_INVALID_ARG')
         return permanent(`the request cannot be sent (${detail})`);
@@ -89,7 +103,7 @@ function describeTransientError(code, peer) {
 
 /***/ }),
 
-/***/ 99886:
+/***/ 54305:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -100,8 +114,8 @@ function describeTransientError(code, peer) {
 /* harmony import */ var undici_lib_core_connect_js__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(undici_lib_core_connect_js__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var undici_lib_dispatcher_client_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(23701);
 /* harmony import */ var undici_lib_dispatcher_client_js__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(undici_lib_dispatcher_client_js__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _connection_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(97368);
-/* harmony import */ var _url_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6697);
+/* harmony import */ var _connection_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(30573);
+/* harmony import */ var _url_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(17712);
 
 
 
@@ -109,9 +123,18 @@ function describeTransientError(code, peer) {
 function isRead({ method = 'GET' }) {
     return method === 'GET';
 }
+/**
+ * How long each address of a host gets to connect before the next one is tried. With Node's 250 ms,
+ * a distant host is unreachable from a machine that has no route to its IPv6 address.
+ */
+const ADDRESS_TIMEOUT_MS = 2500;
 // `Exchange` has its own timeout, from the DNS lookup to the last byte. So we turn off undici's
 // timeouts, and also TCP keep-alive, which fails under Wine.
-const connect = undici_lib_core_connect_js__WEBPACK_IMPORTED_MODULE_0___default()({ timeout: 0, keepAlive: false });
+const connect = undici_lib_core_connect_js__WEBPACK_IMPORTED_MODULE_0___default()({
+    timeout: 0,
+    keepAlive: false,
+    autoSelectFamilyAttemptTimeout: ADDRESS_TIMEOUT_MS
+});
 function createClient(origin, open) {
     return new (undici_lib_dispatcher_client_js__WEBPACK_IMPORTED_MODULE_1___default())(origin, {
         headersTimeout: 0,
@@ -204,7 +227,7 @@ class Connection {
 
 /***/ }),
 
-/***/ 58549:
+/***/ 95038:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -212,7 +235,7 @@ class Connection {
 /* harmony export */   cb: () => (/* binding */ AttemptError),
 /* harmony export */   e6: () => (/* binding */ RequestFailure)
 /* harmony export */ });
-/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74296);
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41155);
 /**
  * The two errors of the HTTP layer: one for a failed attempt, and one for a request that was given
  * up.
@@ -259,26 +282,17 @@ async function unlessAbsent(request) {
 
 /***/ }),
 
-/***/ 87744:
+/***/ 61228:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  l: () => (/* binding */ Http)
-});
-
-// EXTERNAL MODULE: external "node:events"
-var external_node_events_ = __webpack_require__(78474);
-// EXTERNAL MODULE: ./src/core/limits.ts
-var limits = __webpack_require__(36419);
-// EXTERNAL MODULE: ./src/http/connection-errors.ts
-var connection_errors = __webpack_require__(97368);
-// EXTERNAL MODULE: ./src/http/connection.ts
-var connection = __webpack_require__(99886);
-// EXTERNAL MODULE: ./src/http/errors.ts
-var errors = __webpack_require__(58549);
-;// CONCATENATED MODULE: ./src/http/exchange.ts
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   K_: () => (/* binding */ stallTimeoutMs),
+/* harmony export */   gv: () => (/* binding */ isTooSlow),
+/* harmony export */   k5: () => (/* binding */ Exchange)
+/* harmony export */ });
+/* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73096);
+/* harmony import */ var _connection_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(30573);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(95038);
 
 
 
@@ -294,7 +308,7 @@ const SLOWEST_UPLOAD_BYTES_PER_MS = 100;
  */
 const CHECKS_PER_TIMEOUT = 8;
 /** The socket is paused while the reader is this far behind. */
-const MAX_BUFFERED_BYTES = limits/* MIB */.D6;
+const MAX_BUFFERED_BYTES = _core_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .MIB */ .D6;
 /**
  * A slower transfer counts as stalled. Any real network is far faster, even with 32 downloads at
  * once.
@@ -368,7 +382,7 @@ class Exchange {
                 const { stopped } = this;
                 // After a network error, first hand over the chunks that did arrive, so that a resumed
                 // download need not fetch them again. Any other error, such as an abort, is thrown at once.
-                if (stopped && !(stopped.error instanceof errors/* AttemptError */.cb))
+                if (stopped && !(stopped.error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .AttemptError */ .cb))
                     throw stopped.error;
                 const value = this.queue.shift();
                 if (value) {
@@ -429,8 +443,8 @@ class Exchange {
     onError(error) {
         const { forwardProxy, target } = this.connection;
         this.stop(this.status
-            ? new errors/* AttemptError */.cb('the answer was cut short')
-            : (0,connection_errors/* connectionError */.$t)(error, forwardProxy ? (0,connection_errors/* proxyName */.ec)(forwardProxy) : target.host));
+            ? new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .AttemptError */ .cb('the answer was cut short')
+            : (0,_connection_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .connectionError */ .$t)(error, forwardProxy ? (0,_connection_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .proxyName */ .ec)(forwardProxy) : target.host));
     }
     nextEvent() {
         return new Promise((resolve) => (this.wake = resolve));
@@ -446,21 +460,45 @@ class Exchange {
         if (!this.wake || ++this.idleChecks <= CHECKS_PER_TIMEOUT)
             return;
         const { proxy } = this.connection;
-        const route = proxy ? ` through ${(0,connection_errors/* proxyName */.ec)(proxy)}` : '';
+        const route = proxy ? ` through ${(0,_connection_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .proxyName */ .ec)(proxy)}` : '';
         const seconds = Number((this.timeoutMs / 1000).toFixed(1));
-        const symptom = this.bytesSinceProgress > 0 ? 'next to no data' : 'no answer';
+        const symptom = this.bytesSinceProgress > 0 ? 'almost no data' : 'no answer';
         const details = { timedOut: true, hadNoResponse: !this.status };
-        this.stop(new errors/* AttemptError */.cb(`${symptom} for ${seconds} seconds${route}`, details));
+        this.stop(new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .AttemptError */ .cb(`${symptom} for ${seconds} seconds${route}`, details));
     }
 }
 
-// EXTERNAL MODULE: ./src/http/limiter.ts
-var limiter = __webpack_require__(67972);
-// EXTERNAL MODULE: ./src/http/proxy.ts
-var proxy = __webpack_require__(57856);
-// EXTERNAL MODULE: ./src/http/url.ts
-var http_url = __webpack_require__(6697);
-;// CONCATENATED MODULE: ./src/http/redirect.ts
+
+/***/ }),
+
+/***/ 63161:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  l: () => (/* binding */ Http)
+});
+
+// EXTERNAL MODULE: external "node:events"
+var external_node_events_ = __webpack_require__(78474);
+// EXTERNAL MODULE: ./.cache/build/core/limits.ts
+var limits = __webpack_require__(73096);
+// EXTERNAL MODULE: ./.cache/build/http/connection-errors.ts
+var connection_errors = __webpack_require__(30573);
+// EXTERNAL MODULE: ./.cache/build/http/connection.ts
+var connection = __webpack_require__(54305);
+// EXTERNAL MODULE: ./.cache/build/http/exchange.ts
+var http_exchange = __webpack_require__(61228);
+// EXTERNAL MODULE: ./.cache/build/http/errors.ts
+var errors = __webpack_require__(95038);
+// EXTERNAL MODULE: ./.cache/build/http/limiter.ts
+var limiter = __webpack_require__(26761);
+// EXTERNAL MODULE: ./.cache/build/http/proxy.ts
+var proxy = __webpack_require__(92873);
+// EXTERNAL MODULE: ./.cache/build/http/url.ts
+var http_url = __webpack_require__(17712);
+;// CONCATENATED MODULE: ./.cache/build/http/redirect.ts
 
 
 
@@ -505,13 +543,13 @@ function followRedirect(request, location) {
     return prepareRequest({ ...request, url, headers, privateHeaders: undefined });
 }
 
-// EXTERNAL MODULE: ./src/http/retry.ts
-var retry = __webpack_require__(28902);
-// EXTERNAL MODULE: ./src/core/errors.ts
-var core_errors = __webpack_require__(74296);
-// EXTERNAL MODULE: ./src/core/message-parts.ts
-var message_parts = __webpack_require__(24379);
-;// CONCATENATED MODULE: ./src/http/transfer.ts
+// EXTERNAL MODULE: ./.cache/build/http/retry.ts
+var retry = __webpack_require__(73187);
+// EXTERNAL MODULE: ./.cache/build/core/errors.ts
+var core_errors = __webpack_require__(41155);
+// EXTERNAL MODULE: ./.cache/build/core/message-parts.ts
+var message_parts = __webpack_require__(930);
+;// CONCATENATED MODULE: ./.cache/build/http/transfer.ts
 /**
  * One download across all its attempts. Where the server supports `Range`, an interrupted body is
  * resumed and the reader notices nothing. Otherwise the reader is called again from the start.
@@ -664,7 +702,7 @@ class Transfer {
         if (gained <= 0)
             return false;
         this.furthestOffset = offset;
-        return !isTooSlow(gained, Math.max(ms, 1000)) || (!details.timedOut && gained >= length / 100);
+        return !(0,http_exchange/* isTooSlow */.gv)(gained, Math.max(ms, 1000)) || (!details.timedOut && gained >= length / 100);
     }
     /** Fails a reader that is waiting to resume, and waits until it has cleaned up. */
     async abandon() {
@@ -679,7 +717,7 @@ class Transfer {
                 return Promise.race([reading.body.feed(response.chunks), reading.result]);
             }
             await this.abandon();
-            throw new errors/* AttemptError */.cb('the rest of the file does not fit its start');
+            throw new errors/* AttemptError */.cb('the resumed download does not match the part that was already received');
         }
         await this.abandon();
         const body = new ResumableBody(response.headers, this);
@@ -712,9 +750,9 @@ class Transfer {
     }
 }
 
-// EXTERNAL MODULE: ./src/http/wait-budget.ts
-var wait_budget = __webpack_require__(63421);
-;// CONCATENATED MODULE: ./src/http/http.ts
+// EXTERNAL MODULE: ./.cache/build/http/wait-budget.ts
+var wait_budget = __webpack_require__(89996);
+;// CONCATENATED MODULE: ./.cache/build/http/http.ts
 
 
 
@@ -900,7 +938,7 @@ class Http {
         this.signal.throwIfAborted();
         const { url } = request;
         const idleConnection = mayReuse ? this.idle.get(url.origin)?.pop() : undefined;
-        const exchange = new Exchange(idleConnection ?? new connection/* Connection */.N(new URL(url.origin), (0,proxy/* proxyFor */.i)(url)));
+        const exchange = new http_exchange/* Exchange */.k5(idleConnection ?? new connection/* Connection */.N(new URL(url.origin), (0,proxy/* proxyFor */.i)(url)));
         this.active.add(exchange);
         try {
             await exchange.start(request);
@@ -928,7 +966,7 @@ class Http {
 
 /***/ }),
 
-/***/ 67972:
+/***/ 26761:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1056,14 +1094,14 @@ class AdaptiveLimiter {
 
 /***/ }),
 
-/***/ 57856:
+/***/ 92873:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   i: () => (/* binding */ proxyFor)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58549);
-/* harmony import */ var _url_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6697);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(95038);
+/* harmony import */ var _url_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(17712);
 /**
  * Chooses the proxy for a URL by the rules of GitHub's runner. Like the Actions toolkit, it also
  * accepts `*` and IP addresses in `no_proxy`.
@@ -1120,7 +1158,7 @@ function proxyFor(url, env = process.env) {
 
 /***/ }),
 
-/***/ 28902:
+/***/ 73187:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1128,9 +1166,9 @@ function proxyFor(url, env = process.env) {
 /* harmony export */   mV: () => (/* binding */ Retrier)
 /* harmony export */ });
 /* unused harmony exports requestedWait, retryDelay */
-/* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(24379);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58549);
-/* harmony import */ var _wait_budget_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(63421);
+/* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(930);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(95038);
+/* harmony import */ var _wait_budget_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(89996);
 /** The retry policy. The same one covers API calls, streamed downloads and uploads. */
 
 
@@ -1158,11 +1196,11 @@ function requestedWait({ details }, attempt) {
     const { status, headers, text } = details.errorResponse;
     if (![403, 429, 503].includes(status))
         return undefined;
+    // The server's times are by its own clock, which may differ from ours.
+    const now = Date.parse(headers.date ?? '') || Date.now();
     const retryAfter = headers['retry-after'];
     if (retryAfter) {
-        const wait = /^\d+$/.test(retryAfter)
-            ? Number(retryAfter) * 1000
-            : Date.parse(retryAfter) - Date.now();
+        const wait = /^\d+$/.test(retryAfter) ? Number(retryAfter) * 1000 : Date.parse(retryAfter) - now;
         if (!Number.isNaN(wait))
             return Math.max(wait, 0);
     }
@@ -1170,7 +1208,7 @@ function requestedWait({ details }, attempt) {
         return undefined;
     const reset = Number(headers['x-ratelimit-reset']);
     if (headers['x-ratelimit-remaining'] === '0' && reset > 0) {
-        return Math.max(reset * 1000 - Date.now(), 0) + 1000;
+        return Math.max(reset * 1000 - now, 0) + 1000;
     }
     return /secondary rate/i.test(text) ? MINUTE_MS * 2 ** (attempt - 1) : undefined;
 }
@@ -1186,6 +1224,11 @@ function isTransient(error) {
     const status = statusOf(error);
     return status ? status >= 500 || status === 408 || isRateLimit(error) : !error.details.isPermanent;
 }
+/** Returns our own wait after this attempt. A server can ask for a longer one, but not a shorter. */
+function backoffAfter(error, attempt) {
+    const first = statusOf(error) === 429 ? 2 * FIRST_BACKOFF_MS : FIRST_BACKOFF_MS;
+    return Math.min(first * 2 ** (attempt - 1), MINUTE_MS);
+}
 /**
  * Returns the milliseconds until the next attempt, or undefined to give up. `errors` holds the
  * error of each attempt so far.
@@ -1195,15 +1238,15 @@ function retryDelay(errors) {
     if (!error || !isTransient(error))
         return undefined;
     const requested = requestedWait(error, errors.length);
-    const backoff = FIRST_BACKOFF_MS * 2 ** (errors.length - 1);
+    const backoff = backoffAfter(error, errors.length);
     // A 429 that names no time may last a second or minutes. So the number of attempts is not limited
     // here, and only the run's `WaitBudget` ends them.
     if (requested === undefined && statusOf(error) === 429)
-        return Math.min(backoff * 2, MINUTE_MS);
+        return backoff;
     const timeouts = errors.filter(({ details }) => details.timedOut).length;
     return errors.length >= MAX_ATTEMPTS || timeouts >= MAX_TIMEOUTS
         ? undefined
-        : (requested ?? backoff);
+        : Math.max(requested ?? 0, backoff);
 }
 /** Retries the requests to one service, and stops sending them when they all keep failing. */
 class Retrier {
@@ -1234,7 +1277,7 @@ class Retrier {
                 return result;
             }
             catch (error) {
-                if (!(error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .AttemptError */ .cb))
+                if (!(error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .AttemptError */ .cb))
                     throw error;
                 delay = this.delayAfter(error, state, permit);
             }
@@ -1242,7 +1285,7 @@ class Retrier {
                 if (!retryOptions.bypassesLimiter)
                     permit.release();
             }
-            await (0,_wait_budget_js__WEBPACK_IMPORTED_MODULE_1__/* .sleep */ .yy)(delay, this.signal);
+            await (0,_wait_budget_js__WEBPACK_IMPORTED_MODULE_2__/* .sleep */ .yy)(delay, this.signal);
         }
     }
     /**
@@ -1254,7 +1297,7 @@ class Retrier {
         if (!cause)
             return;
         const message = `Did not ${action}, because requests keep failing. ${cause.message}`;
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .RequestFailure */ .e6(message, undefined, cause.finding.hint);
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .RequestFailure */ .e6(message, undefined, cause.finding.hint);
     }
     /** Returns the milliseconds to sleep before the next attempt. Throws if there is to be none. */
     delayAfter(error, state, permit) {
@@ -1270,7 +1313,8 @@ class Retrier {
         if (isRateLimit(error) && limiter.slowDown(permit, state.hasSlowedDown === true)) {
             // Our request rate was the cause, so the error does not count against this request.
             state.hasSlowedDown = true;
-            delay = requestedWait(error, 1) ?? 0;
+            const requested = requestedWait(error, 1);
+            delay = requested === undefined ? 0 : Math.max(requested, backoffAfter(error, 1));
         }
         else {
             if (error.details.hadNoResponse)
@@ -1293,9 +1337,9 @@ class Retrier {
     giveUp(error, state) {
         const { action, errors, isGuess, isOptional } = state;
         const status = statusOf(error);
-        const attempts = errors.length > 1 ? ` (${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(errors.length, 'attempt')})` : '';
+        const attempts = errors.length > 1 ? ` (${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(errors.length, 'attempt')})` : '';
         const message = `Cannot ${action}: ${error.message}${attempts}.`;
-        const failure = new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .RequestFailure */ .e6(message, status, hintFor(error, errors.length), error);
+        const failure = new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .RequestFailure */ .e6(message, status, hintFor(error, errors.length), error);
         if (isOptional || (isGuess && status === 500))
             return failure;
         if (isRateLimit(error))
@@ -1313,14 +1357,14 @@ function hintFor(error, attempts) {
     if (wait === undefined && status !== 429)
         return error.details.hint;
     const reason = status === 503 ? 'The server asks for a pause' : 'This is a rate limit';
-    const when = wait === undefined ? 'later' : `in ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(Math.ceil(wait / MINUTE_MS) || 1, 'minute')}`;
+    const when = wait === undefined ? 'later' : `in ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(Math.ceil(wait / MINUTE_MS) || 1, 'minute')}`;
     return `${reason}. Run again ${when}.`;
 }
 
 
 /***/ }),
 
-/***/ 6697:
+/***/ 17712:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1372,6 +1416,19 @@ function basicCredentials({ username, password }) {
 function portOf({ port, protocol }) {
     return port || (protocol === 'https:' ? '443' : '80');
 }
+
+
+/***/ }),
+
+/***/ 89996:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ku: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.bv7),
+/* harmony export */   yy: () => (/* reexport safe */ _start_up_js__WEBPACK_IMPORTED_MODULE_0__.Hii)
+/* harmony export */ });
+/* harmony import */ var _start_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93348);
+
 
 
 /***/ })
