@@ -2,8 +2,11 @@ import { Readable, type Transform } from 'node:stream'
 import { CHUNK_BYTES } from './input.js'
 import type { Chunks } from './types.js'
 
-/** With zlib's default of 16 KiB, most of the time goes into passing chunks between threads. */
-export const ZLIB_OPTIONS = { chunkSize: CHUNK_BYTES, highWaterMark: CHUNK_BYTES / 2 }
+/**
+ * With zlib's default of 16 KiB, most of the time goes into passing chunks between threads. Room
+ * for three chunks lets the decoder go on while the caller hashes the last one.
+ */
+export const ZLIB_OPTIONS = { chunkSize: CHUNK_BYTES, highWaterMark: 3 * CHUNK_BYTES }
 
 /**
  * Yields what one of Node's decoders makes of the chunks. It works in another thread, while the

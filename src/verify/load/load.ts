@@ -65,7 +65,8 @@ export async function load(run: Run): Promise<Evidence | undefined> {
   const files = filesOfShard(assignRoles(inventory).files, selection, settings)
   let sidecars = new Map<string, readonly FileEvidence[]>()
   let probedKinds = new Map<string, Kind | undefined>()
-  if (lists.length === 0 || scope.filesAreSigned || !tree.canList) {
+  const mustProbe = !tree.canList && files.some(({ entry }) => !entry)
+  if (lists.length === 0 || scope.filesAreSigned || mustProbe) {
     const { loadBesideFiles } = await import(/* webpackChunkName: "sidecars" */ './beside-files.js')
     ;({ sidecars, probedKinds } = await loadBesideFiles(files, inventory, run, scope))
   }
