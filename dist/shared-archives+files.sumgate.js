@@ -848,8 +848,11 @@ function findZip(input) {
 /* harmony import */ var _input_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(40582);
 
 
-/** With zlib's default of 16 KiB, most of the time goes into passing chunks between threads. */
-const ZLIB_OPTIONS = { chunkSize: _input_js__WEBPACK_IMPORTED_MODULE_1__/* .CHUNK_BYTES */ .EC, highWaterMark: _input_js__WEBPACK_IMPORTED_MODULE_1__/* .CHUNK_BYTES */ .EC / 2 };
+/**
+ * With zlib's default of 16 KiB, most of the time goes into passing chunks between threads. Room
+ * for three chunks lets the decoder go on while the caller hashes the last one.
+ */
+const ZLIB_OPTIONS = { chunkSize: _input_js__WEBPACK_IMPORTED_MODULE_1__/* .CHUNK_BYTES */ .EC, highWaterMark: 3 * _input_js__WEBPACK_IMPORTED_MODULE_1__/* .CHUNK_BYTES */ .EC };
 /**
  * Yields what one of Node's decoders makes of the chunks. It works in another thread, while the
  * caller hashes. An error of the decoder, or of the chunks, is thrown as it is.

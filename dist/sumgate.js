@@ -1359,44 +1359,44 @@ i??t.attestedList)!==void 0;return o!==void 0&&!n||a&&Me(r)}function tp(e,t){con
 const o=i?void 0:t.find(n);o?.caseDiffers&&s.set(n,o.path)}return s}async function sp(e){const{settings:t,tree:s,findings:n}=e,
 i=await _m(e),{keyring:o,attestations:r,attestedList:a}=i,c={...ic(e,o),filesAreSigned:ep(t,i),treatsCompanionsAsFiles:a!==
 void 0||!!t.sameAs&&s.source.name==="archive"},{selection:l,lists:f,prehasher:h,otherBuild:d}=await qm(e,c);if(!f)return;
-a&&f.push(a),f.length>0&&(e.report.checksumFiles=f.map(({info:y})=>y));for(const y of l?.unmatched()??[])n.raise(t.onMissing,
-Rr(s,y));const p=await Vm({selection:l,lists:f,otherBuild:d},t,c);if(!p)return;await h?.finish(p.listed.files.length);const g=oc(
-Nn(p).files,l,t);let w=new Map,b=new Map;if(f.length===0||c.filesAreSigned||!s.canList){const{loadBesideFiles:y}=await u.
-e(9243).then(u.bind(u,70055));({sidecars:w,probedKinds:b}=await y(g,p,e,c))}return{...p,sidecars:w,probedKinds:b,caseVariants:tp(
-g,s),isExistenceKnown:s.canList,missingFile:s.source.missingFile,keyring:o,attestations:r}}function np(e,t,s,{shard:n,attestation:i,
-signature:o}){if(!n)return!1;if(e.length===0)return t.length>0;const r=i??(s.listed.lists.length===0?o:void 0),a=({path:c,
-kind:l})=>r?l==="file":ya(c,s);return!e.some(a)&&t.some(a)}function ip(e,t){const s=Nn(e);Ot(s.files.length);const n=oc(
-s.files,e.selection,t),i=new cd(e,t);return{roles:s,files:n,itemFor:o=>i.itemFor(o),isShardEmpty:np(n,s.files,e,t)}}function op(e,t){
-for(let s=e.length-1;s>0&&e[s]!=="/";s--){if(!t.isCompanionSuffix(e.slice(s)))continue;const n=e.slice(0,s);if(t.exists(
-n)||t.sidecarOwners.has(n))return!0}return!1}function rp(e,t,s,n){const{name:i,spellings:o}=e,r=v.posix.join(t.folder,i??
-"");return i===null||v.posix.basename(r)===v.posix.basename(t.path??"/")?!1:n.selected?i.startsWith("/")||i.includes("..")||
-!n.covers(r)||!s&&t.folder!=="."&&i.startsWith(`${t.folder}/`)?!1:n.hasExclusions?t.isReadFromFolder&&!o&&/^[\w.-]+$/.test(
-i):t.isReadFromFolder||!s:!0}function ap(e,t){if(t.unsupported!==void 0)return!1;let s=!1;for(const n in e.digests){const i=e.
-digests[n];if(i===t.digest||t.alternatives?.some(({digest:o})=>o===i))return!1;s||=i?.length===t.digest.length}return s}
-function cp(e){for(const t of e.selected??[]){if(e.rowAt(t)!==void 0)continue;if(!e.ownFiles.has(t)&&!op(t,e))return`${t}\
- was selected, but has no row`;if(!e.isNamed(t))return`${t} was selected, but is not in the report`}for(const t of e.sidecarOwners)
-if(!(e.rowAt(t)!==void 0||e.exists(t))&&e.covers(t))return`${t} has a sidecar, but no row`;for(const t of e.otherBuild??
-[])if(e.rowAt(t)===void 0)return`${t} is in the other build, but has no row`;for(const t of e.lists){const s=t.entries.some(
-(n,i)=>t.pathAt(i)!==void 0);for(const[n,i]of t.entries.entries()){const o=t.pathAt(n),r=o===void 0?void 0:e.rowAt(o);if(o===
-void 0?rp(i,t,s,e):r===void 0)return`${i.name??o} is listed, but has no row`;if(r?.status==="passed"&&ap(r,i))return`${r.
-path} passed without the digest of line ${i.line}`}}}function lp({report:e,tree:t,settings:s,findings:n},i){const{selection:o,
-ownFiles:r,sidecarPaths:a,listed:c}=i,{ext:l}=s,f=new Map;for(const w of e.files)f.set(w.path,w);const h=new Set([...e.ownFiles??
-[],...(e.companions??[]).map(({path:w})=>w)]),d=[...i.companions].filter(([,{kind:w}])=>w==="list-copy"),p=cp({selected:o?.
-files.keys(),covers:w=>o?.decidingLine(w)?.excludes===!1,hasExclusions:o?.patterns.some(({excludes:w})=>w)??!1,exists:w=>(t.
-findAsOpened(w)?.kind??"folder")!=="folder",isCompanionSuffix:w=>w.toLowerCase()===l?.toLowerCase()||Te(`x${w}`,l,o?.search.
-signatureSuffixes)==="x",ownFiles:new Set([...r,...d.map(([w])=>w)]),isNamed:w=>!!s.shard||h.has(w)||h.has(o?.displayPath(
-w)??w),otherBuild:[...i.otherBuild?.files??[]].flatMap(([w,{isRequired:b}])=>b?w:[]),sidecarOwners:new Set(a.map(({owner:w})=>w)),
-lists:c.lists.map(({list:{path:w,folder:b,checksumFile:y,entries:E},files:V,reading:ae})=>({path:w,folder:b,entries:t.nameInUrl?
-E:y.entries,pathAt:R=>V[R]?.path,isReadFromFolder:ae===(w===void 0?"working-directory":"checksum-folder")})),rowAt(w){const b=o?.
-displayPath(w)??w;return f.get(b)??(Pn(b,s)?void 0:null)}});if(!p)return;const g=`The recount of files and entries diffe\
-rs from the run: ${p}.`;n.error({code:"internal",message:g})}async function fp(e){const t=await sp(e);if(!t)return;const s=ip(
-t,e.settings),n=await pd(e,s,t);if(n.mismatches.length+n.conflicts.length+n.gaps.length>0){const{explain:i}=await u.e(1764).
-then(u.bind(u,58433));await i(n,t,e)}return Fe(e)||lp(e,t),{isShardEmpty:s.isShardEmpty}}var Lc={verify:()=>Promise.resolve(
-fp),generate:async()=>(await Promise.all([u.e(2629),u.e(1089)]).then(u.bind(u,63177))).generate,metadata:async()=>(await Promise.
-all([u.e(2629),u.e(1089)]).then(u.bind(u,45002))).metadata,check:async()=>(await u.e(8741).then(u.bind(u,87977))).check,
-add:async()=>(await u.e(3962).then(u.bind(u,84326))).add,link:async()=>(await u.e(3962).then(u.bind(u,43701))).link},hp=[
-"url","checksumsFile","signature","trustedRoot","publicKey"],up=["GITHUB_API_URL","SUMGATE_TUF_MIRROR","SUMGATE_REKOR_UR\
-L"],dp=6,mp=/auth|token|key|secret|pass|pwd|cred|cookie|session|signature|jwt|bearer|assertion|login|licen[cs]e|csrf|xsrf|(?:^|[-_])(?:otp|pat|pin|sig|sid|api$|access$)(?:$|[-_])/i;
+a&&f.push(a),f.length>0&&(e.report.checksumFiles=f.map(({info:E})=>E));for(const E of l?.unmatched()??[])n.raise(t.onMissing,
+Rr(s,E));const p=await Vm({selection:l,lists:f,otherBuild:d},t,c);if(!p)return;await h?.finish(p.listed.files.length);const g=oc(
+Nn(p).files,l,t);let w=new Map,b=new Map;const y=!s.canList&&g.some(({entry:E})=>!E);if(f.length===0||c.filesAreSigned||
+y){const{loadBesideFiles:E}=await u.e(9243).then(u.bind(u,70055));({sidecars:w,probedKinds:b}=await E(g,p,e,c))}return{...p,
+sidecars:w,probedKinds:b,caseVariants:tp(g,s),isExistenceKnown:s.canList,missingFile:s.source.missingFile,keyring:o,attestations:r}}
+function np(e,t,s,{shard:n,attestation:i,signature:o}){if(!n)return!1;if(e.length===0)return t.length>0;const r=i??(s.listed.
+lists.length===0?o:void 0),a=({path:c,kind:l})=>r?l==="file":ya(c,s);return!e.some(a)&&t.some(a)}function ip(e,t){const s=Nn(
+e);Ot(s.files.length);const n=oc(s.files,e.selection,t),i=new cd(e,t);return{roles:s,files:n,itemFor:o=>i.itemFor(o),isShardEmpty:np(
+n,s.files,e,t)}}function op(e,t){for(let s=e.length-1;s>0&&e[s]!=="/";s--){if(!t.isCompanionSuffix(e.slice(s)))continue;
+const n=e.slice(0,s);if(t.exists(n)||t.sidecarOwners.has(n))return!0}return!1}function rp(e,t,s,n){const{name:i,spellings:o}=e,
+r=v.posix.join(t.folder,i??"");return i===null||v.posix.basename(r)===v.posix.basename(t.path??"/")?!1:n.selected?i.startsWith(
+"/")||i.includes("..")||!n.covers(r)||!s&&t.folder!=="."&&i.startsWith(`${t.folder}/`)?!1:n.hasExclusions?t.isReadFromFolder&&
+!o&&/^[\w.-]+$/.test(i):t.isReadFromFolder||!s:!0}function ap(e,t){if(t.unsupported!==void 0)return!1;let s=!1;for(const n in e.
+digests){const i=e.digests[n];if(i===t.digest||t.alternatives?.some(({digest:o})=>o===i))return!1;s||=i?.length===t.digest.
+length}return s}function cp(e){for(const t of e.selected??[]){if(e.rowAt(t)!==void 0)continue;if(!e.ownFiles.has(t)&&!op(
+t,e))return`${t} was selected, but has no row`;if(!e.isNamed(t))return`${t} was selected, but is not in the report`}for(const t of e.
+sidecarOwners)if(!(e.rowAt(t)!==void 0||e.exists(t))&&e.covers(t))return`${t} has a sidecar, but no row`;for(const t of e.
+otherBuild??[])if(e.rowAt(t)===void 0)return`${t} is in the other build, but has no row`;for(const t of e.lists){const s=t.
+entries.some((n,i)=>t.pathAt(i)!==void 0);for(const[n,i]of t.entries.entries()){const o=t.pathAt(n),r=o===void 0?void 0:
+e.rowAt(o);if(o===void 0?rp(i,t,s,e):r===void 0)return`${i.name??o} is listed, but has no row`;if(r?.status==="passed"&&
+ap(r,i))return`${r.path} passed without the digest of line ${i.line}`}}}function lp({report:e,tree:t,settings:s,findings:n},i){
+const{selection:o,ownFiles:r,sidecarPaths:a,listed:c}=i,{ext:l}=s,f=new Map;for(const w of e.files)f.set(w.path,w);const h=new Set(
+[...e.ownFiles??[],...(e.companions??[]).map(({path:w})=>w)]),d=[...i.companions].filter(([,{kind:w}])=>w==="list-copy"),
+p=cp({selected:o?.files.keys(),covers:w=>o?.decidingLine(w)?.excludes===!1,hasExclusions:o?.patterns.some(({excludes:w})=>w)??
+!1,exists:w=>(t.findAsOpened(w)?.kind??"folder")!=="folder",isCompanionSuffix:w=>w.toLowerCase()===l?.toLowerCase()||Te(
+`x${w}`,l,o?.search.signatureSuffixes)==="x",ownFiles:new Set([...r,...d.map(([w])=>w)]),isNamed:w=>!!s.shard||h.has(w)||
+h.has(o?.displayPath(w)??w),otherBuild:[...i.otherBuild?.files??[]].flatMap(([w,{isRequired:b}])=>b?w:[]),sidecarOwners:new Set(
+a.map(({owner:w})=>w)),lists:c.lists.map(({list:{path:w,folder:b,checksumFile:y,entries:E},files:V,reading:ae})=>({path:w,
+folder:b,entries:t.nameInUrl?E:y.entries,pathAt:R=>V[R]?.path,isReadFromFolder:ae===(w===void 0?"working-directory":"che\
+cksum-folder")})),rowAt(w){const b=o?.displayPath(w)??w;return f.get(b)??(Pn(b,s)?void 0:null)}});if(!p)return;const g=`\
+The recount of files and entries differs from the run: ${p}.`;n.error({code:"internal",message:g})}async function fp(e){
+const t=await sp(e);if(!t)return;const s=ip(t,e.settings),n=await pd(e,s,t);if(n.mismatches.length+n.conflicts.length+n.
+gaps.length>0){const{explain:i}=await u.e(1764).then(u.bind(u,58433));await i(n,t,e)}return Fe(e)||lp(e,t),{isShardEmpty:s.
+isShardEmpty}}var Lc={verify:()=>Promise.resolve(fp),generate:async()=>(await Promise.all([u.e(2629),u.e(1089)]).then(u.
+bind(u,63177))).generate,metadata:async()=>(await Promise.all([u.e(2629),u.e(1089)]).then(u.bind(u,45002))).metadata,check:async()=>(await u.
+e(8741).then(u.bind(u,87977))).check,add:async()=>(await u.e(3962).then(u.bind(u,84326))).add,link:async()=>(await u.e(3962).
+then(u.bind(u,43701))).link},hp=["url","checksumsFile","signature","trustedRoot","publicKey"],up=["GITHUB_API_URL","SUMG\
+ATE_TUF_MIRROR","SUMGATE_REKOR_URL"],dp=6,mp=/auth|token|key|secret|pass|pwd|cred|cookie|session|signature|jwt|bearer|assertion|login|licen[cs]e|csrf|xsrf|(?:^|[-_])(?:otp|pat|pin|sig|sid|api$|access$)(?:$|[-_])/i;
 function Ss(e){return Array.isArray(e)?e.flatMap(Ss):typeof e=="string"||e instanceof URL?String(e).split(`
 `):[]}function Wn(e,t){return/\?[\w.-]+=|:\/\/\S*[?#]/.test(t)?!0:e==="signer"||e==="builder"?/:\/\/[^/]*@|:\/\/[^/]*:.*@/.
 test(t):/:\/\/\S*@/.test(t)?!0:hp.includes(e)&&/[?#].*=|\?[\w%+-]{6,}$|^(?!\s*[a-z]:[\\/]).*:.*@/i.test(t)}function Tc(e){
