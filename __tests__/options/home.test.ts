@@ -24,8 +24,9 @@ const PATH_INPUTS = INPUT_LIST.filter(
 
 test.each(PATH_INPUTS.map((input) => [input.name, input]))('%s expands it', (name, { read }) => {
   expect([read('~/a', name)].flat()).toEqual([`${home}/a`])
-  for (const other of ['~a/b', './~/a', 'a/~/b'])
+  for (const other of ['~a/b', './~/a', 'a/~/b']) {
     expect([read(other, name)].flat()).toEqual([other])
+  }
 })
 
 test('a download is saved at home, and a later step finds it there', async () => {

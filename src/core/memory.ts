@@ -18,11 +18,14 @@ const FILES_FOR_TIGHT_HEAP = 200_000
  *   Compiling that took a seventh of the processor time, so only far hotter code gets it. This was
  *   measured with Node 24, whose V8 has a quicker compiler for the rest.
  * - V8 lets a heap grow to several times its live size before it collects. A very large run would
- *   then need more than 512 MiB.
+ *   then need more than 512 MiB. It also learns from the jobs that wait for a worker to put all
+ *   later jobs into the old generation, where they would stay as garbage.
  */
 export function tuneForManyFiles(files: number): void {
   const flags = ['--semi-space-growth-factor=1']
-  if (files >= FILES_FOR_TIGHT_HEAP) flags.push('--heap-growing-percent=20')
+  if (files >= FILES_FOR_TIGHT_HEAP) {
+    flags.push('--heap-growing-percent=20', '--no-allocation-site-pretenuring')
+  }
   if (process.versions.v8.startsWith('13.')) {
     flags.push('--invocation-count-for-turbofan=100000', '--invocation-count-for-osr=20000')
   }

@@ -62,8 +62,9 @@ function describeBadDigest(text: string, algorithm: Algorithm | undefined): stri
 
 /** Returns a digest in an unsupported algorithm. Only its characters and length are validated. */
 function readUnsupported(text: string, tag: string): Digest | string {
-  if (!/^[\w+/=-]{8,}$/.test(text))
+  if (!/^[\w+/=-]{8,}$/.test(text)) {
     return `This is not a valid ${shorten(tag)} digest: ${shorten(text)}`
+  }
   const lengths = digitsOfUnsupported(tag)
   if (isHex(text) && lengths.length === 1 && lengths[0] !== text.length) {
     return `The digest has ${text.length} digits; ${tag} has ${lengths[0]}.`

@@ -96,8 +96,9 @@ export function leaveOut(selection: Selection, rules: LeaveOutRules = {}): void 
 
 /** Returns a hint if the line has a likely mistake that keeps it from matching, such as braces. */
 export function hintForPattern({ line, glob }: Pattern): string | undefined {
-  if (/\{[^{}]*,[^{},]*\}/.test(line))
+  if (/\{[^{}]*,[^{},]*\}/.test(line)) {
     return 'Braces are not expanded. Write each pattern on its own line.'
+  }
   if (glob?.text.split('/').includes('..')) return 'Put .. before the first wildcard.'
   return trailingDotOrSpaceHint(line)
 }

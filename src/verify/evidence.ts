@@ -173,6 +173,9 @@ export interface Evidence extends Inventory {
   readonly attestations: AttestationFinder | undefined
 }
 
+/** What `load` knows before it reads the companions. */
+export type KnownFiles = Pick<Evidence, 'listed' | 'ownFiles' | 'sidecarPaths'>
+
 /** Yields every digest that a list or sidecar gives for a file of the run. */
 export function* statedDigests({
   listed,

@@ -73,8 +73,9 @@ export class FileReader {
       return rowOf(path, [failed(result.code === 'unwritable' ? 'written' : 'readable', result)])
     }
     const { selection } = this
-    if (result.hollow)
+    if (result.hollow) {
       warnIfHollow(run.findings, path, result, selection.root, selection.displayPath(path))
+    }
     const checks = digestChecks(run, path, this.algorithms, result)
     if (this.sign) checks.push(passed('signature'))
     return rowOf(path, checks, result)

@@ -46,7 +46,8 @@ export function explainFlattening(context: Context): void {
     }
     const hint = hints.get(base)
     if (hint) check.hint ??= hint
-    else if (isAmbiguous)
+    else if (isAmbiguous) {
       check.hint ??= 'Run sumgate in the folder that the names in the list are relative to.'
+    }
   })
 }

@@ -7,10 +7,8 @@ import type { Scope } from '../../lists/scope.js'
 import type { Settings } from '../../options/inputs.js'
 import { existingOwnerOf } from '../../select/leave-out.js'
 import type { SelectedFile, Selection } from '../../select/selection.js'
-import type { Evidence, Inventory } from '../evidence.js'
+import type { Inventory, KnownFiles } from '../evidence.js'
 import { findListCopies } from './list-copy-names.js'
-
-export type KnownFiles = Pick<Evidence, 'listed' | 'ownFiles' | 'sidecarPaths'>
 
 /** Returns the file that a selected file would be the companion of, if its content fits. */
 function ownerOf(
