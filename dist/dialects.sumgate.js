@@ -979,8 +979,9 @@ function debian_readRow({ text, number }, field, scanner) {
     const [, word, size, rest] = ROW.exec(text.trimEnd()) ?? [];
     if (tag === undefined) {
         const isEntry = /^[0-9a-f]{31,}\s+\S/i.test(text);
-        if (isEntry)
+        if (isEntry) {
             scanner.malformed(number, `This entry is under ${field}, which is not a checksum field.`);
+        }
     }
     else if (word === undefined || rest === undefined) {
         scanner.malformed(number, `A line under ${field} needs a digest, a size and a name.`);

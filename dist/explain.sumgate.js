@@ -914,8 +914,9 @@ function explainFlattening(context) {
         const hint = hints.get(base);
         if (hint)
             check.hint ??= hint;
-        else if (isAmbiguous)
+        else if (isAmbiguous) {
             check.hint ??= 'Run sumgate in the folder that the names in the list are relative to.';
+        }
     });
 }
 

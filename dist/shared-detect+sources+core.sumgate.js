@@ -460,8 +460,9 @@ function readBody(cursor, firstByte) {
         if (!isPartial)
             return parts.length === 0 ? part : Buffer.concat([...parts, part]);
         // The format forbids a tiny first part, and millions of them would fill the memory.
-        if (parts.length > 1024 + cursor.offset / 512)
+        if (parts.length > 1024 + cursor.offset / 512) {
             throw new RangeError('The packet has too many parts.');
+        }
         parts.push(part);
     }
 }

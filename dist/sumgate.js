@@ -960,28 +960,28 @@ all([u.e(2629),u.e(6454)]).then(u.bind(u,49255))).checkCompanions(e,t,s,l);const
 some(({kind:y,check:E})=>y==="missing"&&E.status==="skipped"))return{mismatches:p,conflicts:g,gaps:w};const{checkNearMisses:b}=await u.
 e(1764).then(u.bind(u,87483));return{mismatches:p,conflicts:g,gaps:w,nearMisses:await b(w,s,e)}}function $a({buffer:e,byteLength:t}){
 e.byteLength===t&&e.transfer?.(0)}var gd=2e5;function wd(e){const t=["--semi-space-growth-factor=1"];e>=gd&&t.push("--he\
-ap-growing-percent=20"),process.versions.v8.startsWith("13.")&&t.push("--invocation-count-for-turbofan=100000","--invoca\
-tion-count-for-osr=20000"),process.getBuiltinModule("node:v8").setFlagsFromString(t.join(" "))}function Oa({algorithm:e,
-unsupported:t,digest:s}){return`${e??t??""} ${s.length}`}function vd(e){const{entries:t}=e,s=t.at(-1),n=s?.name;if(!s||!n||
-!e.mayBeTruncated(s.line))return;const i=t.filter(({line:f})=>f!==s.line),o=Oa(s),r=i.filter(({name:f})=>f?.startsWith(n)),
-a=new Set(r.filter(f=>Oa(f)===o).map(({name:f})=>f)),c=r.find(({name:f})=>!a.has(f));if(!c||r.some(({name:f})=>f===n))return;
-const l=`The last name is only the start of ${B(c.name??"")}. ${us}`;e.addAmbiguousLine({line:s.line,when:"no-file-exist\
-s",names:s.spellings??[n],message:l})}function yd(e){const{entries:t}=e,s=t.at(-1);if(!s||!e.mayBeTruncated(s.line)||e.origin.
-positional)return;const n=t.filter(({name:r})=>r!==s.name);if(n.length===0)return;const i=new Map;for(const{line:r}of t)
-i.set(r,(i.get(r)??0)+1);const o=i.get(s.line)??0;s.size===void 0&&n.every(({size:r})=>r!==void 0)?e.malformed(s.line,`T\
-he last file has no size, unlike the others. ${us}`):n.every(({line:r})=>(i.get(r)??0)>o)&&e.malformed(s.line,`The last \
-line has fewer digests than the others. ${us}`)}var Aa=class extends Error{constructor(e,t){super(e),this.line=t}line};function La(e,t){
-const s=`The data is nested more than ${sn} levels deep, the limit for JSON and YAML.`;return new I({code:"limit",message:s,
-file:e,line:t})}function gs(e,t){return(e.members??[]).filter(([s])=>s===t).map(([,s])=>s)}function bd(e,t){return gs(e,
-t)[0]?.text}function kd(e,...t){return t.every(s=>gs(e,s).length>0)}function Ta(e){return e.items??e.members?.map(([,t])=>t)??
-[]}function Sd(e,t){return gs(e,t).flatMap(Ta)}function Ma(e,{file:t,firstLine:s=1}){const n=en.bytes,i=Math.floor(n/3),
-o=r=>r===10||r===13||r===0;for(let r=i-1;r<e.length;r+=i){let a=r,c=r;for(;a>0&&!o(e.charCodeAt(a-1));)a--;for(;c<e.length&&
-c-a<=n&&!o(e.charCodeAt(c));)c++;if(!(Buffer.byteLength(e.slice(a,c))<=n))throw $t(en,{file:t,line:s+An(e,0,a)})}}function An(e,t,s){
-let n=0;for(let i=t;i<s;i++){const o=e.charCodeAt(i);(o===10||o===13&&e.charCodeAt(i+1)!==10)&&n++}return n}function Fa(e){
-return/^\s*(?:\{\s*["}]|(?:\[\s*)+[{"\]])/.test(e.slice(0,4096))}function Ed(e,t){let s=t+1;for(;e[s]!=='"';)s+=e[s]==="\
-\\"?2:1;return s+1}function $d(e,t,s){try{JSON.parse(e.trim())}catch(c){throw new Aa(`The text is not valid JSON: ${B(ue(
-c),160)}.`,s)}const n=/[^\s,:"[\]{}]+|["[\]{}]/g;let i=s,o=0;const r=()=>{const{0:c,index:l}=n.exec(e);return i+=An(e,o,
-l),c==='"'&&(n.lastIndex=Ed(e,l)),o=n.lastIndex,e.slice(l,o)},a=(c,l)=>{const f={line:i};if(c!=="{"&&c!=="[")return c===
+ap-growing-percent=20","--no-allocation-site-pretenuring"),process.versions.v8.startsWith("13.")&&t.push("--invocation-c\
+ount-for-turbofan=100000","--invocation-count-for-osr=20000"),process.getBuiltinModule("node:v8").setFlagsFromString(t.join(
+" "))}function Oa({algorithm:e,unsupported:t,digest:s}){return`${e??t??""} ${s.length}`}function vd(e){const{entries:t}=e,
+s=t.at(-1),n=s?.name;if(!s||!n||!e.mayBeTruncated(s.line))return;const i=t.filter(({line:f})=>f!==s.line),o=Oa(s),r=i.filter(
+({name:f})=>f?.startsWith(n)),a=new Set(r.filter(f=>Oa(f)===o).map(({name:f})=>f)),c=r.find(({name:f})=>!a.has(f));if(!c||
+r.some(({name:f})=>f===n))return;const l=`The last name is only the start of ${B(c.name??"")}. ${us}`;e.addAmbiguousLine(
+{line:s.line,when:"no-file-exists",names:s.spellings??[n],message:l})}function yd(e){const{entries:t}=e,s=t.at(-1);if(!s||
+!e.mayBeTruncated(s.line)||e.origin.positional)return;const n=t.filter(({name:r})=>r!==s.name);if(n.length===0)return;const i=new Map;
+for(const{line:r}of t)i.set(r,(i.get(r)??0)+1);const o=i.get(s.line)??0;s.size===void 0&&n.every(({size:r})=>r!==void 0)?
+e.malformed(s.line,`The last file has no size, unlike the others. ${us}`):n.every(({line:r})=>(i.get(r)??0)>o)&&e.malformed(
+s.line,`The last line has fewer digests than the others. ${us}`)}var Aa=class extends Error{constructor(e,t){super(e),this.
+line=t}line};function La(e,t){const s=`The data is nested more than ${sn} levels deep, the limit for JSON and YAML.`;return new I(
+{code:"limit",message:s,file:e,line:t})}function gs(e,t){return(e.members??[]).filter(([s])=>s===t).map(([,s])=>s)}function bd(e,t){
+return gs(e,t)[0]?.text}function kd(e,...t){return t.every(s=>gs(e,s).length>0)}function Ta(e){return e.items??e.members?.
+map(([,t])=>t)??[]}function Sd(e,t){return gs(e,t).flatMap(Ta)}function Ma(e,{file:t,firstLine:s=1}){const n=en.bytes,i=Math.
+floor(n/3),o=r=>r===10||r===13||r===0;for(let r=i-1;r<e.length;r+=i){let a=r,c=r;for(;a>0&&!o(e.charCodeAt(a-1));)a--;for(;c<
+e.length&&c-a<=n&&!o(e.charCodeAt(c));)c++;if(!(Buffer.byteLength(e.slice(a,c))<=n))throw $t(en,{file:t,line:s+An(e,0,a)})}}
+function An(e,t,s){let n=0;for(let i=t;i<s;i++){const o=e.charCodeAt(i);(o===10||o===13&&e.charCodeAt(i+1)!==10)&&n++}return n}
+function Fa(e){return/^\s*(?:\{\s*["}]|(?:\[\s*)+[{"\]])/.test(e.slice(0,4096))}function Ed(e,t){let s=t+1;for(;e[s]!=='\
+"';)s+=e[s]==="\\"?2:1;return s+1}function $d(e,t,s){try{JSON.parse(e.trim())}catch(c){throw new Aa(`The text is not val\
+id JSON: ${B(ue(c),160)}.`,s)}const n=/[^\s,:"[\]{}]+|["[\]{}]/g;let i=s,o=0;const r=()=>{const{0:c,index:l}=n.exec(e);return i+=
+An(e,o,l),c==='"'&&(n.lastIndex=Ed(e,l)),o=n.lastIndex,e.slice(l,o)},a=(c,l)=>{const f={line:i};if(c!=="{"&&c!=="[")return c===
 "null"?f:c.startsWith('"')?{line:i,text:JSON.parse(c)}:{line:i,text:c,isUnquoted:!0};if(l>sn)throw La(t,i);c==="["?f.items=
 []:f.members=[];for(let h=r();h!=="]"&&h!=="}";h=r())f.items?.push(a(h,l+1)),f.members?.push([JSON.parse(h),a(r(),l+1)]);
 return f};return a(r(),1)}function xa(e){return/[^\s.]\.(?:[a-z][a-z0-9_]{0,15}|7z|00\d)$/i.test(e.slice(-20))}var Od=/\.(?:zip|7z|t?[gx]z|bz2|zst|tar|exe|msi|dmg|pkg|deb|rpm|apk|iso|img|bin|jar)$/i;

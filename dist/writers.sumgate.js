@@ -1579,8 +1579,9 @@ class FileReader {
             return (0,rows/* rowOf */.OB)(path, [(0,rows/* failed */.gz)(result.code === 'unwritable' ? 'written' : 'readable', result)]);
         }
         const { selection } = this;
-        if (result.hollow)
+        if (result.hollow) {
             (0,content/* warnIfHollow */.pE)(run.findings, path, result, selection.root, selection.displayPath(path));
+        }
         const checks = (0,choose_files/* digestChecks */.IF)(run, path, this.algorithms, result);
         if (this.sign)
             checks.push((0,rows/* passed */.bF)('signature'));
