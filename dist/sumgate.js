@@ -960,8 +960,8 @@ all([u.e(2629),u.e(6454)]).then(u.bind(u,49255))).checkCompanions(e,t,s,l);const
 some(({kind:y,check:E})=>y==="missing"&&E.status==="skipped"))return{mismatches:p,conflicts:g,gaps:w};const{checkNearMisses:b}=await u.
 e(1764).then(u.bind(u,87483));return{mismatches:p,conflicts:g,gaps:w,nearMisses:await b(w,s,e)}}function $a({buffer:e,byteLength:t}){
 e.byteLength===t&&e.transfer?.(0)}var gd=2e5;function wd(e){const t=["--semi-space-growth-factor=1"];e>=gd&&t.push("--he\
-ap-growing-percent=20","--no-allocation-site-pretenuring"),process.versions.v8.startsWith("13.")&&t.push("--invocation-c\
-ount-for-turbofan=100000","--invocation-count-for-osr=20000"),process.getBuiltinModule("node:v8").setFlagsFromString(t.join(
+ap-growing-percent=8","--no-allocation-site-pretenuring"),process.versions.v8.startsWith("13.")&&t.push("--invocation-co\
+unt-for-turbofan=100000","--invocation-count-for-osr=20000"),process.getBuiltinModule("node:v8").setFlagsFromString(t.join(
 " "))}function Oa({algorithm:e,unsupported:t,digest:s}){return`${e??t??""} ${s.length}`}function vd(e){const{entries:t}=e,
 s=t.at(-1),n=s?.name;if(!s||!n||!e.mayBeTruncated(s.line))return;const i=t.filter(({line:f})=>f!==s.line),o=Oa(s),r=i.filter(
 ({name:f})=>f?.startsWith(n)),a=new Set(r.filter(f=>Oa(f)===o).map(({name:f})=>f)),c=r.find(({name:f})=>!a.has(f));if(!c||

@@ -24,7 +24,7 @@ const FILES_FOR_TIGHT_HEAP = 200_000
 export function tuneForManyFiles(files: number): void {
   const flags = ['--semi-space-growth-factor=1']
   if (files >= FILES_FOR_TIGHT_HEAP) {
-    flags.push('--heap-growing-percent=20', '--no-allocation-site-pretenuring')
+    flags.push('--heap-growing-percent=8', '--no-allocation-site-pretenuring')
   }
   if (process.versions.v8.startsWith('13.')) {
     flags.push('--invocation-count-for-turbofan=100000', '--invocation-count-for-osr=20000')
