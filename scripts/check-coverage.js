@@ -8,14 +8,17 @@ import { fileURLToPath } from 'node:url'
 
 /** @typedef {Record<string, { covered: number, total: number }>} FileCoverage */
 
-/** Each group has a pattern for its paths, and the lowest percentage that is accepted. */
+/**
+ * Each group has a pattern for its paths, and the lowest percentage that is accepted. That is a
+ * little below what is measured, because the folders of public files may be absent.
+ */
 const GROUPS = [
-  { name: 'All of src/', paths: /^src\//, thresholds: { lines: 70, branches: 60 } },
+  { name: 'All of src/', paths: /^src\//, thresholds: { lines: 92, branches: 86 } },
   {
     name: 'The code that decides a verdict',
-    // It matches src/verify/plan.ts, but not src/verify/explain/gaps.ts, which only adds hints.
+    // It matches src/verify/plan/plan.ts, but not src/verify/explain/explain.ts, which only adds hints.
     paths: /^src\/(verify\/(?!explain\/)|resolve\/|run\/compare\.ts$)/,
-    thresholds: { branches: 80 }
+    thresholds: { branches: 94 }
   }
 ]
 
