@@ -61,7 +61,8 @@ function valueAt(text: string, input: DeclaredInput, minLength: number): string 
   return minLength === 0 && PROSE.test(value) ? '' : value
 }
 
-export interface Surroundings {
+/** What is known about the message around a possible mention of an input. */
+interface MentionContext {
   before: string
   /** The text since the previous mention, if there was one. */
   sinceMention?: string
@@ -70,11 +71,11 @@ export interface Surroundings {
 }
 
 /** Returns the mention that `text` starts with, if any. */
-export function mentionAt(text: string, around: Surroundings): Mention | undefined {
+export function mentionAt(text: string, context: MentionContext): Mention | undefined {
   const name = /^[a-z-]+(?=$|[.,:;](?: |$)| )/.exec(text)?.[0] ?? ''
   const input = INPUT_LIST.find((one) => one.name === name)
   if (!input) return undefined
-  const { before, sinceMention = '', nameLength } = around
+  const { before, sinceMention = '', nameLength } = context
   const after = text.slice(name.length)
   const startsSentence = SENTENCE_START.test(before)
   const continuesList = BETWEEN_INPUTS.test(sinceMention)
